@@ -1,0 +1,218 @@
+"""The building file, `vext-building/1`. docs/formats.md describes each key."""
+
+import math
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from calcs.model.fields import (
+    Angle,
+    Basis,
+    Category,
+    Count,
+    Flag,
+    Group,
+    Height_m,
+    Id,
+    Load,
+    MasonryUnit,
+    Mortar,
+    NotNegative,
+    Number,
+    Outline,
+    PartialFactor,
+    Pitch,
+    Point,
+    Record,
+    Size_m,
+    Size_mm,
+    Strength_MPa,
+    Terrain,
+    Text,
+)
+from calcs.rules import RuleSetName
+
+Supports = Annotated[tuple[Id, ...], Field(min_length=1, max_length=2000)]
+
+
+class Sourced(Record):
+    basis: Basis | None = None
+    note: Text | None = None
+
+
+class Site(Sourced):
+    sk_kN_m2: Annotated[NotNegative, Field(le=30)]
+    vb_m_s: Annotated[NotNegative, Field(le=100)]
+    terrain: Terrain
+    ground_m: Annotated[Number, Field(ge=-30, le=100)] = 0.0
+
+
+class Material(Record):
+    kind: Literal["masonry", "concrete", "timber", "steel"]
+    weight_kN_m3: Annotated[NotNegative, Field(le=100)]
+    fk_MPa: Annotated[NotNegative, Field(le=100)] | None = None
+    fb_MPa: Annotated[NotNegative, Field(le=400)] | None = None
+    fm_MPa: Annotated[NotNegative, Field(le=100)] | None = None
+    fvk0_MPa: Annotated[NotNegative, Field(le=5)] | None = None
+    fxk1_MPa: Annotated[NotNegative, Field(le=10)] | None = None
+    fxk2_MPa: Annotated[NotNegative, Field(le=10)] | None = None
+    fck_MPa: Strength_MPa | None = None
+    fyk_MPa: Strength_MPa | None = None
+    E_MPa: Annotated[Number, Field(ge=10, le=300_000)] | None = None
+    gamma_M: PartialFactor | None = None
+    unit: MasonryUnit = "clay"
+    group: Group = 1
+    mortar: Mortar = "general"
+    longitudinal_joint: Flag = True
+    perpends_filled: Flag = True
+    strength_model: Literal["formula", "table"] | None = None
+    basis: Basis = "assumed"
+    note: Text | None = None
+
+
+class Opening(Sourced):
+    id: Id
+    at_m: NotNegative
+    width_m: Size_m
+    sill_m: NotNegative
+    height_m: Size_m
+
+
+class Linear(Sourced):
+    id: Id
+    from_m: Point
+    to_m: Point
+    material: Id
+
+    @property
+    def length_m(self) -> float:
+        return math.dist(self.from_m, self.to_m)
+
+
+class Wall(Linear):
+    t_mm: Size_mm
+    openings: Annotated[tuple[Opening, ...], Field(max_length=500)] = ()
+    cladding_kN_m2: Load = 0.0
+    tef_mm: Size_mm | None = None
+    slab_bearing_mm: Size_mm | None = None
+
+
+class Beam(Linear):
+    b_mm: Size_mm
+    h_mm: Size_mm
+    continuous: Flag | None = None
+    bearing_mm: Size_mm | None = None
+
+
+class Column(Sourced):
+    id: Id
+    at_m: Point
+    b_mm: Size_mm
+    h_mm: Size_mm
+    material: Id
+    angle_deg: Angle | None = None
+
+
+class Slab(Sourced):
+    id: Id
+    outline_m: Outline
+    holes_m: Annotated[tuple[Outline, ...], Field(max_length=200)] = ()
+    t_mm: Size_mm
+    material: Id
+    finishes_kN_m2: Load
+    imposed_kN_m2: Load
+    category: Category
+    span_deg: Angle | None = None
+    continuous: Flag | None = None
+    fixed_edges: tuple[Count, ...] = ()
+
+
+class Storey(Record):
+    id: Id
+    height_m: Height_m
+    walls: Annotated[tuple[Wall, ...], Field(max_length=2000)] = ()
+    columns: Annotated[tuple[Column, ...], Field(max_length=2000)] = ()
+    beams: Annotated[tuple[Beam, ...], Field(max_length=2000)] = ()
+    slabs: Annotated[tuple[Slab, ...], Field(max_length=1000)] = ()
+
+
+class Roof(Sourced):
+    weight_kN_m2: Load
+    pitch_deg: Pitch = 0.0
+    span_deg: Angle | None = None
+    supports: Supports | None = None
+    snow_retained: Flag | None = None
+
+
+class Footing(Sourced):
+    id: Id
+    under: Id
+    width_m: Annotated[Size_m, Field(le=50)]
+    length_m: Annotated[Size_m, Field(le=50)] | None = None
+    t_mm: Size_mm
+    material: Id
+    extra_weight_kN_m: Load = 0.0
+
+
+class Soil(Sourced):
+    design_pressure_kPa: Annotated[NotNegative, Field(le=50_000)] | None = None
+    allowable_pressure_kPa: Annotated[NotNegative, Field(le=50_000)] | None = None
+    phi_deg: Annotated[NotNegative, Field(le=50)] | None = None
+    c_kPa: Load | None = None
+    cu_kPa: Load | None = None
+    gamma_kN_m3: Annotated[NotNegative, Field(le=30)] | None = None
+
+
+class ExtraLoad(Sourced):
+    id: Id
+    storey: Id
+    at_m: Point
+    force_kN: tuple[Number, Number, Number]
+    category: Literal["dead", "wind", Category]
+
+
+class Scenario(Record):
+    id: Id
+    name: Text = ""
+    added_storeys: Annotated[Count, Field(le=40)]
+    storey_height_m: Height_m
+    storey_weight_kN_m2: Load
+    imposed_kN_m2: Load
+    roof_weight_kN_m2: Load
+    category: Category = "A"
+    span_deg: Angle | None = None
+    supports: Supports | None = None
+    roof_pitch_deg: Pitch | None = None
+    roof_supports: Supports | None = None
+    roof_span_deg: Angle | None = None
+    ring_beam_kN_m: Load = 0.0
+
+
+class RuleOverride(Record):
+    value: Any
+    reason: Annotated[Text, Field(min_length=1)]
+
+
+class Building(Record):
+    format: Literal["vext-building/1"]
+    name: Text
+    rule_set: RuleSetName
+    safety_class: Annotated[Count, Field(ge=1, le=3)]
+    geometry_basis: Basis = "drawing"
+    notes: Annotated[tuple[Text, ...], Field(max_length=200)] = ()
+    site: Site
+    materials: Annotated[dict[Id, Material], Field(max_length=500)]
+    storeys: Annotated[tuple[Storey, ...], Field(min_length=1, max_length=100)]
+    roof: Roof
+    footings: Annotated[tuple[Footing, ...], Field(max_length=4000)] = ()
+    soil: Soil = Soil()
+    extra_loads: Annotated[tuple[ExtraLoad, ...], Field(max_length=50)] = ()
+    scenarios: Annotated[tuple[Scenario, ...], Field(max_length=30)] = ()
+    rule_overrides: dict[str, RuleOverride] = {}
+
+    def to_dict(self) -> dict[str, Any]:
+        """The file, with only the keys that it had."""
+        return self.model_dump(mode="json", exclude_unset=True)
+
+    def basis_of(self, element: Sourced) -> Basis:
+        return element.basis or self.geometry_basis

@@ -1,0 +1,23 @@
+"""Opens a building file."""
+
+import hashlib
+import json
+
+from calcs.model.building import Building
+from calcs.model.geometry_faults import check_geometry
+from calcs.model.reading import Source, read_record
+from calcs.model.reference_faults import check_references
+
+
+def load_building(source: Source) -> Building:
+    """Reads a path, a file's bytes or a dict. Raises BadInput."""
+    building = read_record(source, Building)
+    check_references(building)
+    check_geometry(building)
+    return building
+
+
+def input_sha256(building: Building) -> str:
+    """Of the content, so that layout, key order and encoding do not matter."""
+    canonical = json.dumps(building.to_dict(), sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(canonical.encode()).hexdigest()

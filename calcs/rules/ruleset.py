@@ -1,0 +1,89 @@
+"""Loads a rule set, and remembers which of its values a calculation used."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from importlib.resources import files
+from typing import Any, Literal
+
+import numpy as np
+
+from calcs.sheet import Sheet, Term
+from calcs.words import say
+
+RuleSetName = Literal["bfs2024", "eks12", "fi", "cen"]
+
+
+@dataclass(frozen=True)
+class RuleValue:
+    key: str
+    label: str
+    value: Any
+    unit: str
+    source: str
+    confirmed: bool
+    override_reason: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if value is not None}
+
+
+class RuleSet:
+    def __init__(self, name: RuleSetName, overrides: Mapping[str, tuple[Any, str]] | None = None) -> None:
+        self._values = dict(published_values(name))
+        for key, (value, reason) in (overrides or {}).items():
+            self._values[key] = replace(
+                self._values[key], value=value, source=say("project override"), confirmed=False, override_reason=reason
+            )
+        self._used: set[str] = set()
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._values
+
+    def __getitem__(self, key: str) -> Any:
+        return self.entry(key).value
+
+    def entry(self, key: str) -> RuleValue:
+        self._used.add(key)
+        return self._values[key]
+
+    def term(self, sheet: Sheet, symbol: str, key: str, value: Any = None) -> Term:
+        """Puts a rule value on a sheet; or `value`, which was read from the table `key`."""
+        rule = self.entry(key)
+        value = rule.value if value is None else value
+        return sheet.given(symbol, value, rule.unit, rule.label, rule.source, confirmed=rule.confirmed)
+
+    def interpolated(self, sheet: Sheet, symbol: str, key: str, at: Term) -> Term:
+        """Reads a table of [x, y] rows: linear between them, and level beyond its ends."""
+        x, y = zip(*self[key], strict=True)
+        return self.term(sheet, symbol, key, np.interp(at.value, x, y))
+
+    def used(self) -> list[RuleValue]:
+        return [self._values[key] for key in sorted(self._used)]
+
+
+@cache
+def published_values(name: str) -> dict[str, RuleValue]:
+    """A value taken over from another set is unconfirmed: nobody has checked that it holds in this one."""
+    data = _read(name)
+    inherited = published_values(data["inherits"]) if "inherits" in data else {}
+    values = {key: replace(rule, confirmed=False) for key, rule in inherited.items()}
+    for key, entry in data["values"].items():
+        label, unit = _label(key)
+        values[key] = RuleValue(key, label, entry["value"], unit, entry["source"], entry["confirmed"])
+    return values
+
+
+def _label(key: str) -> tuple[str, str]:
+    labels = _read("labels")
+    if key in labels:
+        return tuple(labels[key])
+    family, _, member = key.rpartition(".")
+    label, unit = labels[family]
+    return say("{text} [{member}]", text=label, member=member), unit
+
+
+@cache
+def _read(name: str) -> dict[str, Any]:
+    return tomllib.loads(files("calcs.rules").joinpath(f"{name}.toml").read_text(encoding="utf-8"))

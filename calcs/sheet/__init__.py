@@ -1,0 +1,26 @@
+"""Formulas that are written once: they compute on arrays and record how."""
+
+from calcs.sheet.extract import Extract, Step
+from calcs.sheet.outcome import Outcome, Status
+from calcs.sheet.sheet import Sheet
+from calcs.sheet.term import PI, Array, Term, exp, log, maximum, minimum, ratio, sqrt, tan, total, where
+
+__all__ = [
+    "PI",
+    "Array",
+    "Extract",
+    "Outcome",
+    "Sheet",
+    "Status",
+    "Step",
+    "Term",
+    "exp",
+    "log",
+    "maximum",
+    "minimum",
+    "ratio",
+    "sqrt",
+    "tan",
+    "total",
+    "where",
+]

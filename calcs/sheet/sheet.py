@@ -1,0 +1,94 @@
+"""A calculation sheet: inputs, formulas and the conditions for a pass, for many elements at once."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calcs.sheet.extract import Extract, Line, Step
+from calcs.sheet.outcome import Breach, Condition, Outcome, Status, outcome, statuses
+from calcs.sheet.term import Array, Term
+from calcs.words import say
+
+
+class Sheet:
+    """Values broadcast against each other; a building's sheets are elements × combinations."""
+
+    def __init__(self) -> None:
+        self._lines: dict[str, Line] = {}
+        self._conditions: list[Condition] = []
+
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self._lines
+
+    def __getitem__(self, symbol: str) -> Term:
+        return Term(self._lines[symbol].value, symbol)
+
+    def given(self, symbol: str, value: ArrayLike | None, unit: str, label: str, source: Any, **notes: Any) -> Term:
+        """An input. An unknown one (None or NaN) makes its elements not verified. `notes`: basis or confirmed."""
+        values = np.asarray(np.nan if value is None else value, dtype=float)
+        known = np.isfinite(values)
+        if not known.all():
+            self.scope(known, say("Find out: {text} ({symbol}).", text=label, symbol=symbol))
+        return self._add(Line(symbol, label, values, unit, {"source": source, **notes}))
+
+    def step(self, symbol: str, term: Term, unit: str, label: str, clause: str) -> Term:
+        return self._add(Line(symbol, label, np.asarray(term.value), unit, {"expression": term.text, "clause": clause}))
+
+    def conclude(self, term: Term, clause: str) -> Term:
+        return self.step("utilisation", term, "", "Utilisation", clause)
+
+    def limit(self, holds: Term | ArrayLike, reason: str) -> None:
+        """A demand of the standard: breaking it fails."""
+        self._require(holds, Breach.FAILS, reason)
+
+    def scope(self, holds: Term | ArrayLike, reason: str) -> None:
+        """A bound of the method: beyond it the element is not verified, whatever its utilisation."""
+        self._require(holds, Breach.OUT_OF_SCOPE, reason)
+
+    def needed_to_pass(self, holds: Term | ArrayLike, reason: str) -> None:
+        """Something that could only make matters worse: without it a pass is not verified, and a fail stands."""
+        self._require(holds, Breach.CANNOT_PASS, reason)
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        shapes = {line.value.shape for line in self._lines.values()} | {c.holds.shape for c in self._conditions}
+        return np.broadcast_shapes(*shapes)
+
+    def statuses(self) -> Array:
+        return np.broadcast_to(statuses(self._utilisation, self._conditions), self.shape)
+
+    def outcomes(self, index: tuple[Array, ...] = ()) -> list[Outcome]:
+        """The outcomes of the elements at `index`; of the only one, for a sheet of plain numbers."""
+        shape = self.shape
+
+        def chosen(values: Array) -> Array:
+            return np.atleast_1d(np.broadcast_to(values, shape)[index])
+
+        conditions = [Condition(chosen(c.holds), c.breach, c.reason) for c in self._conditions]
+        utilisation = chosen(self._utilisation)
+        return [
+            outcome(Status(status), utilisation[i], [c for c in conditions if not c.holds[i]])
+            for i, status in enumerate(statuses(utilisation, conditions).tolist())
+        ]
+
+    def extract(self, index: tuple[Array, ...] = ()) -> Extract:
+        return Extract(list(self._lines.values()), self.shape, index)
+
+    def steps(self) -> list[Step]:
+        """The steps of a sheet of plain numbers."""
+        return self.extract().steps()
+
+    @property
+    def _utilisation(self) -> Array:
+        return self._lines["utilisation"].value if "utilisation" in self else np.asarray(np.nan)
+
+    def _add(self, line: Line) -> Term:
+        if line.symbol in self._lines:
+            raise ValueError(f"the symbol {line.symbol} is already on this sheet")
+        self._lines[line.symbol] = line
+        return Term(line.value, line.symbol)
+
+    def _require(self, holds: Term | ArrayLike, breach: Breach, reason: str) -> None:
+        values = np.asarray(holds.value if isinstance(holds, Term) else holds, dtype=bool)
+        self._conditions.append(Condition(values, breach, reason))
