@@ -1,0 +1,68 @@
+"""What a set of checks comes to, for colouring and labelling whatever they belong to."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from assessments.presentation.numbers import THIN_SPACE, percent
+
+Check = Mapping[str, Any]
+
+MARKS = {"pass": "✓", "fail": "✗", "not-verified": "?"}
+MODERATE_ABOVE = 0.5
+HIGH_ABOVE = 0.85
+
+
+def is_computed(check: Check) -> bool:
+    return check["status"] == "fail" or check.get("utilisation") is not None or check.get("combination") is not None
+
+
+def severity(check: Check) -> tuple[int, float]:
+    """Sorts the worst last: failures, then what was computed but proves nothing, then passes, then the rest."""
+    utilisation = check.get("utilisation")
+    if check["status"] == "pass":
+        return 1, utilisation or 0.0
+    if not is_computed(check):
+        return 0, 0.0
+    return 3 if check["status"] == "fail" else 2, math.inf if utilisation is None else utilisation
+
+
+@dataclass(frozen=True)
+class Outcome:
+    governing: Check | None
+    complete: bool  # there are checks, and none of them is left unverified
+
+    @classmethod
+    def of(cls, checks: Iterable[Check]) -> "Outcome":
+        rows = list(checks)
+        complete = bool(rows) and all(each["status"] in ("pass", "fail") for each in rows)
+        return cls(max(rows, key=severity, default=None), complete)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return severity(self.governing) if self.governing else (0, 0.0)
+
+    @property
+    def status(self) -> str:
+        if self.governing and self.governing["status"] == "fail":
+            return "fail"
+        return "pass" if self.complete else "not-verified"
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.get("utilisation") if self.governing else None
+
+    @property
+    def tone(self) -> str:
+        """By the computed checks alone; `complete` is shown apart from it."""
+        rank, utilisation = self.severity
+        if rank != 1:
+            return "fail" if rank == 3 else "unknown"
+        return "high" if utilisation > HIGH_ABOVE else "moderate" if utilisation > MODERATE_ABOVE else "low"
+
+    @property
+    def text(self) -> str:
+        """The number never stands without its mark."""
+        mark = MARKS[self.status]
+        return mark if self.utilisation is None else f"{percent(self.utilisation)}{THIN_SPACE}{mark}"

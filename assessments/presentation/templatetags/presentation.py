@@ -1,0 +1,33 @@
+"""`{% load presentation %}`. The filters give plain text, which the template escapes as usual."""
+
+from django import template
+
+from assessments.presentation import drawings, formulas, labels, numbers
+
+register = template.Library()
+
+register.filter("engine_text", labels.engine_text)
+register.filter("check_title", labels.check_title)
+register.filter("status_label", labels.status_label)
+register.filter("origin_label", labels.origin_label)
+register.filter("verdict_label", labels.verdict_label)
+register.filter("basis_label", labels.basis_label)
+register.filter("place_label", labels.place_label)
+register.filter("unit", formulas.unit_text)
+register.simple_tag(formulas.steps_html, name="steps_html")
+register.simple_tag(drawings.legend_html, name="legend_html")
+
+
+@register.filter
+def percent(utilisation: float | str | None) -> str:
+    return numbers.percent(_given(utilisation))
+
+
+@register.filter
+def number(value: float | str | None, decimals: int | None = None) -> str:
+    return numbers.number(_given(value), None if decimals is None else int(decimals))
+
+
+def _given(value: float | str | None) -> float | None:
+    """A key that is missing reaches a filter as an empty string."""
+    return None if value is None or value == "" else float(value)

@@ -1,0 +1,31 @@
+"""Which drawings the report holds."""
+
+from collections.abc import Sequence
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext
+
+from assessments.presentation import drawings
+from assessments.reports.document.tables import Scenario, scenario_title
+from calcs import Building
+
+Figure = tuple[str, SafeString]
+
+
+def by_scenario(building: Building, scenarios: Sequence[Scenario]) -> list[tuple[str, list[Figure]]]:
+    return [(scenario_title(each), _figures(building, each)) for each in scenarios]
+
+
+def _figures(building: Building, scenario: Scenario) -> list[Figure]:
+    section, plan = gettext("Section along %(axis)s"), gettext("Plan of storey %(storey)s")
+    figures = [
+        (section % {"axis": "x"}, drawings.section_svg(building, scenario, axis="x")),
+        (section % {"axis": "y"}, drawings.section_svg(building, scenario, axis="y")),
+    ]
+    figures += [
+        (plan % {"storey": each.id}, drawings.plan_svg(building, scenario, each.id))
+        for each in reversed(building.storeys)
+    ]
+    if building.footings:
+        figures.append((gettext("Foundation plan"), drawings.plan_svg(building, scenario, drawings.FOOTINGS)))
+    return figures

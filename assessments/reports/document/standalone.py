@@ -1,0 +1,30 @@
+"""A draft report for the command line, where there is no site: no settings, database or data folder."""
+
+import datetime as dt
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import django
+from django.conf import settings
+
+from assessments.reports.document import ReportHeader, render_pdf
+from calcs import Building
+
+
+def render_draft(
+    building: Building, result: Mapping[str, Any], *, language: str, template_dir: Path, static_dir: Path
+) -> bytes:
+    """The folders count only where Django is not configured yet; a configured site finds its own."""
+    if not settings.configured:
+        settings.configure(
+            INSTALLED_APPS=["assessments.presentation"],
+            TEMPLATES=[{"BACKEND": "django.template.backends.django.DjangoTemplates", "DIRS": [template_dir]}],
+            STATICFILES_DIRS=[static_dir],
+            LOGGING_CONFIG=None,
+            TIME_ZONE=None,  # otherwise Django moves the whole process to its own default
+            USE_TZ=False,
+        )
+        django.setup()
+    header = ReportHeader("", building.name, address="", author="", revision=0, date=dt.date.today())
+    return render_pdf(building, result, language=language, header=header)

@@ -1,0 +1,88 @@
+"""The report's tables as data; templates/report/table.html sets them all."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext, ngettext
+
+from assessments.presentation import numbers
+
+Scenario = Mapping[str, Any]
+
+SCENARIOS_ACROSS = 5
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    weight: float = 1.0
+    numeric: bool = False
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    note: str = ""
+    style: str = ""
+    anchor: str = ""  # where the note leads
+
+
+Row = Sequence[Cell | str]
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    title: str = ""
+    note: str = ""
+
+    def __bool__(self) -> bool:
+        return bool(self.rows)
+
+    @property
+    def heads(self) -> list[tuple[Column, str]]:
+        """Each column with its width. Fixed widths spare WeasyPrint from measuring every cell."""
+        total = sum(each.weight for each in self.columns)
+        return [(each, f"{100 * each.weight / total:.1f}%") for each in self.columns]
+
+    @property
+    def body(self) -> list[list[tuple[Cell, str]]]:
+        return [[_styled(cell, column) for cell, column in zip(row, self.columns, strict=True)] for row in self.rows]
+
+
+def figure(title: str, weight: float = 1.0) -> Column:
+    return Column(title, weight, numeric=True)
+
+
+def given(value: float | None) -> str:
+    return numbers.UNKNOWN if value is None else numbers.exact(value)
+
+
+def scenario_title(scenario: Scenario) -> str:
+    if scenario["id"] == "existing":
+        return gettext("As it stands")
+    count = scenario["added_storeys"]
+    storeys = ngettext("+%(count)s storey", "+%(count)s storeys", count) % {"count": count}
+    return f"{storeys} ({scenario.get('name') or scenario['id']})"
+
+
+def side_by_side(
+    scenarios: Sequence[Scenario], leading: Sequence[Column], rows: Callable[[Sequence[Scenario]], Iterable[Row]]
+) -> list[Table]:
+    """One column for each scenario, in as many tables as the page's width asks for."""
+    groups = [scenarios[first : first + SCENARIOS_ACROSS] for first in range(0, len(scenarios), SCENARIOS_ACROSS)]
+    tables = [
+        Table([*leading, *(figure(scenario_title(each)) for each in group)], list(rows(group))) for group in groups
+    ]
+    return [table for table in tables if table]
+
+
+def scenario_list(some: Sequence[Scenario], every: Sequence[Scenario]) -> str:
+    return gettext("All scenarios") if len(some) == len(every) else ", ".join(map(scenario_title, some))
+
+
+def _styled(cell: Cell | str, column: Column) -> tuple[Cell, str]:
+    cell = cell if isinstance(cell, Cell) else Cell(cell)
+    return cell, f"{'n' if column.numeric else ''} {cell.style}".strip()
