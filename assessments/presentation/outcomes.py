@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from assessments.presentation.numbers import THIN_SPACE, percent
+from assessments.presentation.numbers import percent
 
 Check = Mapping[str, Any]
 
@@ -65,4 +65,4 @@ class Outcome:
     def text(self) -> str:
         """The number never stands without its mark."""
         mark = MARKS[self.status]
-        return mark if self.utilisation is None else f"{percent(self.utilisation)}{THIN_SPACE}{mark}"
+        return mark if self.utilisation is None else f"{percent(self.utilisation)}\xa0{mark}"

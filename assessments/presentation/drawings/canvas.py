@@ -39,7 +39,7 @@ class Paint:
 PAINTS = {
     "low": Paint("#cfe0f1"),
     "moderate": Paint("#6f9fd0"),
-    "high": Paint("#f4c45e", "#7a4b00", (1,), "#7a4b00"),
+    "high": Paint("#f4c45e", "#7a4b00", (1,), "#3d2600"),
     "fail": Paint("#b3261e", "#b3261e", (1, -1), PAPER),
     "unknown": Paint("#f1f1ef", MUTED),
 }
@@ -67,7 +67,7 @@ def plain(text: str) -> str:
     return escape("".join(each if each.isprintable() or (each.isspace() and each > "\x7f") else " " for each in text))
 
 
-def lines(runs: Iterable[Sequence[Point]], colour: str = INK, width: float = 0.7, dash: str = "") -> str:
+def lines(runs: Iterable[Iterable[Sequence[float]]], colour: str = INK, width: float = 0.7, dash: str = "") -> str:
     data = "".join(_run(each) for each in runs)
     return f'<path d="{data}" fill="none" {_stroke(colour, width, dash)}/>' if data else ""
 
@@ -89,8 +89,8 @@ def member(shape: BaseGeometry, outcome: Outcome) -> str:
     )
 
 
-def hatching(shape: BaseGeometry, slopes: Iterable[int], colour: str, spacing: float = 6.0) -> str:
-    if shape.is_empty:
+def hatching(shape: BaseGeometry, slopes: Iterable[int], colour: str, spacing: float = 7.0) -> str:
+    if not shape.area:
         return ""
     left, top, right, bottom = shape.bounds
     rise = bottom - top
@@ -100,8 +100,8 @@ def hatching(shape: BaseGeometry, slopes: Iterable[int], colour: str, spacing: f
         for slope in slopes
         for x in starts
     ]
-    clipped = shapely.get_parts(shapely.intersection(shapely.linestrings(strokes), shape)) if strokes else []
-    return lines((shapely.get_coordinates(each).tolist() for each in clipped if each.length), colour, 0.6)
+    clipped = shapely.get_parts(shapely.intersection(shapely.linestrings(strokes), shape))
+    return lines((shapely.get_coordinates(each).tolist() for each in clipped if each.length), colour, 0.45)
 
 
 def text(
@@ -147,7 +147,7 @@ def _letter_width(letter: str) -> float:
     return 0.66 if letter.isupper() else 0.54
 
 
-def _run(points: Sequence[Sequence[float]]) -> str:
+def _run(points: Iterable[Sequence[float]]) -> str:
     return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
 
 

@@ -1,7 +1,7 @@
 """The plan of one storey, with the slabs and beams that lie on it, or of the footings."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import Any
@@ -86,8 +86,10 @@ class _Plan:
         columns = {column.id: column for column in lowest.columns}
         widths = [(runs[each.under], each.width_m) for each in footings if each.under in runs]
         # What stands above is drawn too, so that a missing footing shows.
-        above = [[self._point(run.start), self._point(run.end)] for run in runs.values()]
-        above += [list(self._shape(self.frame.column(each)).exterior.coords) for each in columns.values()]
+        above: list[Iterable[Sequence[float]]] = [
+            [self._point(run.start), self._point(run.end)] for run in runs.values()
+        ]
+        above += [self._shape(self.frame.column(each)).exterior.coords for each in columns.values()]
         self.canvas.add(canvas.lines(above, canvas.MUTED, 0.8, "8 2 1 2"))
         for footing in footings:
             name = f"{FOOTINGS}/{footing.id}"
@@ -180,9 +182,9 @@ class _Plan:
         markup += canvas.area(shape, "none", canvas.FAINT, dash="" if outcome.complete else "3 1.5")
         for ring in shape.interiors:
             hole = shapely.Polygon(ring)
-            corners = list(shapely.oriented_envelope(hole).exterior.coords)
+            corners = shapely.get_coordinates(shapely.oriented_envelope(hole)).tolist()
             cross = shapely.get_parts(hole.intersection(shapely.MultiLineString([corners[0:3:2], corners[1:4:2]])))
-            markup += canvas.lines([list(each.coords) for each in (ring, *cross) if each.length], canvas.MUTED, 0.6)
+            markup += canvas.lines([each.coords for each in (ring, *cross) if each.length], canvas.MUTED, 0.6)
 
         inner = shape.centroid if shape.buffer(-14).contains(shape.centroid) else shape.representative_point()
         x, y, half = inner.x, inner.y, min(14.0, 0.8 * shape.boundary.distance(inner))

@@ -104,7 +104,7 @@ class _Section:
             standing.append((column.id, (first_m, base_m, last_m, soffit_m)))
         self._members(storey.id, lying, side=None)
         self._members(storey.id, standing, side=(1, 0))
-        names = [f"{storey.id}/{each.id}" for each in (*storey.walls, *storey.columns, *storey.beams, *storey.slabs)]
+        names = [f"{storey.id}/{each}" for each in (*(wall.id for wall in storey.walls), *dict(lying), *dict(standing))]
         self._margin_note(
             self._y((base_m + top_m) / 2), gettext("Storey %(storey)s") % {"storey": storey.id[:12]}, names
         )

@@ -1,10 +1,11 @@
 """A calculation's steps, typeset so that a reader can redo each with a pocket calculator."""
 
 import ast
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from html import escape
+from html import escape, unescape
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -16,6 +17,8 @@ from assessments.presentation.formulas.typeset import Shown, Typesetter, symbol_
 
 Step = Mapping[str, Any]
 
+LONGEST_LINE = 80  # characters, about what the report has room for
+
 
 @dataclass
 class Line:
@@ -25,6 +28,14 @@ class Line:
     working: list[SafeString] = field(default_factory=list)  # the formula, then the formula in numbers
     conditions: list[SafeString] = field(default_factory=list)
     is_statement: bool = False  # a comparison, which is true or false rather than equal to something
+
+    @property
+    def is_long(self) -> bool:
+        """Then the numbers start a line of their own, under the formula."""
+        return (
+            len(self.working) > 1
+            and len(unescape(re.sub("<.*?>", "", "".join([*self.working, self.result])))) > LONGEST_LINE
+        )
 
 
 def steps_html(steps: Iterable[Step]) -> SafeString:

@@ -95,8 +95,8 @@ class Typesetter:
                 inner = self._operand(operand, Binding.PRODUCT)
                 return Piece(f"−{inner.html}", Binding.SIGNED, inner.tall, signed=True)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                inner = self._operand(operand, Binding.SUM)
-                return Piece(f"{pgettext('formula', 'not')} {inner.html}", Binding.COMPARISON, inner.tall)
+                word, inner = pgettext("formula", "not"), self._operand(operand, Binding.SUM)
+                return Piece(f"{word} {inner.html}", Binding.COMPARISON, inner.tall)
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):
                 sign, least = ("+", Binding.SUM) if isinstance(op, ast.Add) else ("−", Binding.SIGNED)
                 terms = [self._operand(left, Binding.SUM, first=True), self._operand(right, least)]
@@ -114,9 +114,9 @@ class Typesetter:
                 return self._call(name, arguments)
             case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in SIGNS for op in ops):
                 chain = self._operand(left, Binding.SUM, first=True)
-                for op, each in zip(ops, rest, strict=True):
+                for relation, each in zip(ops, rest, strict=True):
                     side = self._operand(each, Binding.SUM, first=True)
-                    chain = _joined([chain, side], f" {SIGNS[type(op)]}&nbsp;", Binding.COMPARISON)
+                    chain = _joined([chain, side], f" {SIGNS[type(relation)]}&nbsp;", Binding.COMPARISON)
                 return chain
             case ast.BoolOp(op=op, values=operands):
                 both = isinstance(op, ast.And)
@@ -125,8 +125,9 @@ class Typesetter:
                 return _joined(parts, f" {word} ", Binding.AND if both else Binding.OR)
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 first = [self._operand(body, Binding.OR, first=True), self._operand(test, Binding.OR, first=True)]
-                choice = _joined(first, f" {pgettext('formula', 'if')} ", Binding.CHOICE)
-                return _joined([choice, self._piece(orelse)], f", {pgettext('formula', 'otherwise')} ", Binding.CHOICE)
+                when, otherwise = pgettext("formula", "if"), pgettext("formula", "otherwise")
+                choice = _joined(first, f" {when} ", Binding.CHOICE)
+                return _joined([choice, self._piece(orelse)], f", {otherwise} ", Binding.CHOICE)
         return _bracketed(Piece(escape(ast.unparse(node))))
 
     def _operand(self, node: ast.expr, least: Binding, *, first: bool = False) -> Piece:
@@ -151,7 +152,8 @@ class Typesetter:
             return Piece(
                 f'<span class="vx-abs">{inner.html}</span>' if inner.tall else f"|{inner.html}|", tall=inner.tall
             )
-        return Piece(FUNCTION_NAMES.get(name, escape(name)) + _bracketed(inner).html, Binding.POWER, inner.tall)
+        html = FUNCTION_NAMES.get(name, escape(name)) + _bracketed(inner).html
+        return Piece(f'<span class="vx-call">{html}</span>' if inner.tall else html, Binding.POWER, inner.tall)
 
 
 def _joined(pieces: list[Piece], between: str, binding: Binding) -> Piece:

@@ -29,7 +29,7 @@ Key = tuple[str, ...]
 class Verdict:
     title: str
     cell: Cell
-    meaning: str
+    meaning: Sequence[str]
     conditions: Sequence[str]  # those of a pass
 
 
@@ -200,7 +200,7 @@ def _verdict_cell(scenario: Scenario) -> Cell:
     )
 
 
-def _meaning(scenario: Scenario) -> str:
+def _meaning(scenario: Scenario) -> list[str]:
     failing = _failing(scenario)
     open_count = sum(check["status"] not in ("pass", "fail") for check in scenario["checks"])
     said = []
@@ -228,7 +228,7 @@ def _meaning(scenario: Scenario) -> str:
             ngettext("%(count)s check is not verified.", "%(count)s checks are not verified.", open_count)
             % {"count": open_count}
         )
-    return " ".join(said)
+    return said
 
 
 def _fails(check: Check) -> bool:

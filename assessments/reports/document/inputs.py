@@ -4,9 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
+from django.utils.html import conditional_escape, format_html
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext, pgettext
 
 from assessments.presentation import labels, numbers
+from assessments.presentation.formulas.typeset import symbol_html
 from assessments.reports.document.tables import Cell, Column, Row, Table, figure, given
 from calcs import Building
 from calcs.model.building import Material, Scenario, Slab, Sourced, Storey, Wall
@@ -49,10 +52,10 @@ def _site(building: Building) -> Table:
     soil_facts = _facts(
         (gettext("design pressure"), soil.design_pressure_kPa, "kPa"),
         (gettext("allowable pressure"), soil.allowable_pressure_kPa, "kPa"),
-        ("φ", soil.phi_deg, "°"),
-        ("c", soil.c_kPa, "kPa"),
-        ("cu", soil.cu_kPa, "kPa"),
-        ("γ", soil.gamma_kN_m3, "kN/m³"),
+        (_symbol("phi"), soil.phi_deg, "°"),
+        (_symbol("c"), soil.c_kPa, "kPa"),
+        (_symbol("c_u"), soil.cu_kPa, "kPa"),
+        (_symbol("gamma"), soil.gamma_kN_m3, "kN/m³"),
     )
     rows: list[Row] = [
         [pgettext("input", "Site"), Cell(site_facts, site.note or ""), _basis(site.basis)],
@@ -91,7 +94,11 @@ def _materials(building: Building) -> Table:
 
 def _properties(material: Material) -> str:
     facts: list[tuple[str, float | str | None, str]] = [
-        (key.removesuffix("_MPa").replace("gamma_", "γ"), getattr(material, key), "MPa" if key.endswith("_MPa") else "")
+        (
+            _symbol(key.removesuffix("_MPa").replace("f", "f_")),
+            getattr(material, key),
+            "MPa" if key.endswith("_MPa") else "",
+        )
         for key in STRENGTHS
     ]
     if material.kind == "masonry":
@@ -133,7 +140,7 @@ def _walls(building: Building) -> Table:
     def row(wall: Wall) -> Row:
         more = _facts(
             (gettext("cladding"), wall.cladding_kN_m2 or None, "kN/m²"),
-            ("tef", wall.tef_mm, "mm"),
+            (_symbol("t_ef"), wall.tef_mm, "mm"),
             (gettext("slab bearing"), wall.slab_bearing_mm, "mm"),
         )
         line = _points([wall.from_m, wall.to_m])
@@ -191,11 +198,11 @@ def _slabs(building: Building) -> Table:
         )
         holes = _facts(*((gettext("hole"), _points(each), "") for each in slab.holes_m))
         loads = (given(slab.finishes_kN_m2), f"{given(slab.imposed_kN_m2)} {slab.category}")
-        made_of = _made_of(building, slab, slab.material, "; ".join(filter(None, [span, more])))
+        made_of = _made_of(building, slab, slab.material, _join("; ", [span, more]))
         return [slab.id, Cell(_points(slab.outline_m), holes), given(slab.t_mm), *loads, *made_of]
 
-    columns = [_id_column(), Column(gettext("Outline, m"), 2.6), figure("t, mm", 0.7)]
-    columns += [figure(gettext("Finishes, kN/m²"), 0.95), figure(gettext("Imposed, kN/m²"), 1), *_made_of_columns(2.2)]
+    columns = [_id_column(), Column(gettext("Outline, m"), 2.7), figure("t, mm", 0.7)]
+    columns += [figure(gettext("Finishes, kN/m²"), 0.95), figure(gettext("Imposed, kN/m²"), 1), *_made_of_columns(2.4)]
     table = _by_storey(building, pgettext("table", "Slabs"), columns, lambda storey: map(row, storey.slabs))
     return replace(
         table, note=gettext("A slab lies on top of its storey. Edge 0 runs from its first point to its second.")
@@ -305,10 +312,10 @@ def _by_storey(building: Building, title: str, columns: list[Column], rows: Call
 
 
 def _made_of(building: Building, element: Sourced, material: str, more: str) -> tuple[Cell, Cell]:
-    return Cell(material, ". ".join(filter(None, [more, element.note]))), _basis(building.basis_of(element))
+    return Cell(material, _join(". ", [more, element.note])), _basis(building.basis_of(element))
 
 
-def _made_of_columns(weight: float = 3) -> list[Column]:
+def _made_of_columns(weight: float = 3.9) -> list[Column]:
     return [Column(pgettext("table", "Material"), weight), _basis_column()]
 
 
@@ -320,11 +327,22 @@ def _facts(*facts: tuple[str, float | str | None, str]) -> str:
             return pgettext("truth", "yes") if value else pgettext("truth", "no")
         return (value if isinstance(value, str) else given(value)) + (unit if unit in ("", "°") else f"\xa0{unit}")
 
-    return "; ".join(
-        f"{name}{':' if isinstance(value, bool) else ''} {written(value, unit)}"
-        for name, value, unit in facts
-        if value is not None and value != ""
+    return _join(
+        "; ",
+        (
+            format_html("{}: {}" if isinstance(value, bool) else "{} {}", name, written(value, unit))
+            for name, value, unit in facts
+            if value is not None and value != ""
+        ),
     )
+
+
+def _symbol(symbol: str) -> SafeString:
+    return mark_safe(f"{symbol_html(symbol)}\xa0=")
+
+
+def _join(between: str, parts: Iterable[str | None]) -> SafeString:
+    return mark_safe(between.join(conditional_escape(each) for each in parts if each))
 
 
 def _points(points: Iterable[Sequence[float]]) -> str:

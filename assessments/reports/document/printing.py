@@ -1,9 +1,11 @@
 """From HTML to PDF, with nothing but the report's own assets within reach."""
 
+import re
+from importlib.resources import files
 from pathlib import Path
 
 from django.contrib.staticfiles import finders
-from weasyprint import HTML
+from weasyprint import CSS, HTML
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 BASE_URL = "file:///assets/"
@@ -32,6 +34,16 @@ class AssetFetcher(URLFetcher):
         return URLFetcherResponse(url, Path(path).read_bytes(), {"Content-Type": ASSETS[name]})
 
 
+class _LeanHTML(HTML):
+    def _ua_stylesheets(self, forms: bool = False) -> list[CSS]:
+        """The default styles less those for footnotes, which the report has none of.
+
+        They match every element, and so cost several styles for each: 200 MB on a large building.
+        """
+        defaults = files("weasyprint").joinpath("css/html5_ua.css").read_text(encoding="utf-8")
+        return [CSS(string=re.sub(r"(?m)^::(foot)?note-.*\}$", "", defaults))]
+
+
 def print_pdf(html: str) -> bytes:
-    pdf: bytes = HTML(string=html, base_url=BASE_URL, url_fetcher=AssetFetcher()).write_pdf()
+    pdf: bytes = _LeanHTML(string=html, base_url=BASE_URL, url_fetcher=AssetFetcher()).write_pdf()
     return pdf

@@ -1,0 +1,223 @@
+import copy
+import datetime as dt
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pypdfium2
+import pytest
+from django.utils.html import strip_tags
+from weasyprint.urls import FatalURLFetchingError
+
+import calcs
+from assessments.reports import seal
+from assessments.reports.document import Approval, ReportHeader, printing, render_html, render_pdf
+
+ROOT = Path(__file__).parents[3]
+BOX = ROOT / "examples/box.json"
+HEADER = ReportHeader("Test firm", "Test property", "Test street 1", "Test author", 3, dt.date(2026, 3, 4))
+APPROVED_AT = dt.datetime(2026, 3, 5, 10, 30, tzinfo=dt.timezone(dt.timedelta(hours=1)))
+
+
+def assessed(file):
+    building = calcs.load_building(file)
+    return building, calcs.assess(building).to_dict(explain=True)
+
+
+def pages(pdf):
+    return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+def chapter(anchor, building, result, **options):
+    html = render_html(building, result, **{"language": "en", "header": HEADER} | options)
+    section = next(each for each in html.split("</section>") if f'id="{anchor}"' in each or f'class="{anchor}"' in each)
+    return " ".join(strip_tags(section.replace("</t", " </t")).split())
+
+
+@pytest.fixture(scope="module")
+def box():
+    return assessed(BOX)
+
+
+@pytest.fixture
+def passing(box):
+    """The box's result, cut down to its checks that pass."""
+    building, result = box[0], copy.deepcopy(box[1])
+    for scenario in result["scenarios"]:
+        scenario.update(
+            checks=[each for each in scenario["checks"] if each["status"] == "pass"], verdict="pass", conditions=[]
+        )
+    return building, result
+
+
+@pytest.fixture(scope="module")
+def draft(box):
+    return pages(render_pdf(*box, language="en", header=HEADER))
+
+
+@pytest.fixture(scope="module")
+def approved_pdf(box):
+    return render_pdf(*box, language="sv", header=HEADER, approval=Approval("Test reviewer", APPROVED_AT, True))
+
+
+def test_every_page_of_a_draft_is_watermarked_and_numbered(draft):
+    for number, page in enumerate(draft, start=1):
+        assert "DRAFT" in page.replace("DRAFT, NOT", "")
+        assert f"{number} / {len(draft)}" in page
+        assert "Test property" in page
+
+
+def test_the_contents_give_the_right_pages(draft):
+    entries = re.findall(r"(\d+) ?([A-Z][a-z ]+?)[ .]{9,}(\d+)", draft[0].partition("Contents")[2])
+    assert len(entries) == 10
+    for number, title, page in entries:
+        assert re.search(rf"\b{number} ?{title}", draft[int(page) - 1])
+
+
+def test_an_approved_report_is_stamped_and_not_watermarked(box, approved_pdf):
+    cover, *rest = pages(approved_pdf)
+    stamp = ["Test reviewer", "2026-03-05 09:30 UTC", "Revision 3", box[1]["input_sha256"], "Självsignerat certifikat"]
+    assert [each for each in stamp if each not in cover] == []
+    assert all("Godkänd 2026-03-05" in page and "utkast" not in page.lower() for page in [cover, *rest])
+
+
+def test_an_issued_certificate_is_not_called_self_signed(box):
+    cover = chapter("cover", *box, approval=Approval("Test reviewer", APPROVED_AT, False))
+    assert "Test reviewer" in cover
+    assert "self-signed" not in cover.lower()
+
+
+def test_a_report_can_be_sealed(approved_pdf):
+    sealed = seal.seal(approved_pdf, seal.generate_self_signed("Test firm", b"x"), b"x", reason="Godkänd")
+    assert seal.verify(sealed).ok
+    assert pages(sealed) == pages(approved_pdf)
+
+
+def test_unverified_checks_are_no_pass(passing):
+    building, result = passing
+    for scenario in result["scenarios"]:
+        scenario["verdict"] = "not-verified"
+        scenario["checks"][0].update(status="not-verified", reason="Find out the mortar.")
+    summary = chapter("summary", building, result)
+    assert "this is not a pass. 1 check is not verified." in summary
+    assert "Passes" not in summary
+    assert "Find out the mortar. All scenarios · 1 place" in chapter("unverified", building, result)
+
+
+def test_a_pass_with_conditions_is_never_shown_without_them(passing):
+    building, result = passing
+    for scenario in result["scenarios"]:
+        scenario["conditions"] = ["The brick is sound."]
+    summary = chapter("summary", building, result)
+    assert summary.count("Passes") == summary.count("Passes if …") == 4
+    assert summary.count("The brick is sound.") == 2
+
+
+def test_old_shortfalls_are_told_apart_from_new(passing):
+    building, result = passing
+    before, after = (
+        [each for each in scenario["checks"] if each["check"] == "masonry.vertical"] for scenario in result["scenarios"]
+    )
+    failure = {"status": "fail", "reason": "Too much."}
+    before[0].update(failure, utilisation=1.1, origin="existing")
+    after[0].update(failure, utilisation=1.3, origin="worsened")
+    before[1].update(utilisation=0.9)
+    after[1].update(failure, utilisation=1.004, origin="extension")
+    shortfalls = chapter("shortfalls", building, result)
+    assert "old 110 % ✗ worse 130 % ✗" in shortfalls
+    assert "90 % ✓ new 101 % ✗" in shortfalls
+    assert "Caused by the extension: 1. Made worse: 1. There already and no worse: 0." in chapter(
+        "summary", building, result
+    )
+
+
+def test_the_worst_of_each_check_is_printed_in_full(box):
+    calculations = chapter("calculations", *box)
+    for scenario in box[1]["scenarios"]:
+        computed = [each for each in scenario["checks"] if each["utilisation"] is not None]
+        for kind in {each["check"] for each in computed}:
+            worst = max((each for each in computed if each["check"] == kind), key=lambda each: each["utilisation"])
+            assert calcs.check_title(kind) in calculations
+            assert worst["element"] == "building" or f"{calcs.check_title(kind)}: {worst['element']}" in calculations
+            assert all(step["label"].replace("'", "&#x27;") in calculations for step in worst["steps"])
+
+
+def test_nothing_that_the_result_warns_of_is_left_out(box):
+    result = box[1]
+    expected = {
+        "basis": [each["text"] for each in result["assumptions"]] + [each["key"] for each in result["rule_values"]],
+        "unverified": [
+            each["reason"] for s in result["scenarios"] for each in s["checks"] if each["status"] == "not-verified"
+        ],
+        "scope": [*result["outside_scope"], "A qualified structural engineer answers for the result."],
+    }
+    for anchor, texts in expected.items():
+        said = chapter(anchor, *box).replace("&#x27;", "'")
+        assert texts
+        assert [each for each in texts if each not in said] == []
+
+
+def test_many_scenarios_all_get_a_column():
+    file = json.loads(BOX.read_text())
+    file["scenarios"] = [file["scenarios"][0] | {"id": f"option-{number}"} for number in range(6)]
+    summary = chapter("summary", *assessed(file))
+    assert [summary.count(f"option-{number}") for number in range(6)] == [3] * 6
+
+
+def test_a_result_without_steps_is_refused(box):
+    with pytest.raises(ValueError, match="steps"):
+        render_html(box[0], calcs.assess(box[0]).to_dict(), language="en", header=HEADER)
+
+
+def test_users_text_stays_text():
+    mark = '<img src=x>"}&amp;'
+    file = json.loads(BOX.read_text().replace('"brick"', json.dumps(mark)).replace('"S"', json.dumps(mark)))
+    file.update(name=mark, notes=[mark])
+    file["scenarios"][0].update(name=mark)
+    file["extra_loads"][0].update(id=mark, note=mark)
+    options = {
+        "language": "sv",
+        "header": ReportHeader(mark, mark, mark, mark, 1, HEADER.date),
+        "approval": Approval(mark, APPROVED_AT, False),
+    }
+    building, result = assessed(file)
+    assert "<img" not in render_html(building, result, **options)
+    assert all(mark in page for page in pages(render_pdf(building, result, **options)))
+
+
+def test_only_the_reports_own_assets_are_read(tmp_path):
+    other = tmp_path / "other.css"
+    other.write_text("p { color: red }")
+    assert b"watermark" in printing.AssetFetcher().fetch(printing.BASE_URL + "report/report.css").read()
+    for url in (other.as_uri(), f"{printing.BASE_URL}..{other}", f"{printing.BASE_URL}presentation/fonts/LICENSE.md"):
+        with pytest.raises(ValueError, match="not one of the report's assets"):
+            printing.AssetFetcher().fetch(url)
+
+
+def test_a_missing_stylesheet_stops_the_printing(box, monkeypatch):
+    monkeypatch.setattr(printing.finders, "find", lambda name: None)
+    with pytest.raises(FatalURLFetchingError):
+        render_pdf(*box, language="en", header=HEADER)
+
+
+def test_a_draft_needs_no_site(tmp_path):
+    for folder in ("templates/report", "templates/presentation", "static/report", "static/presentation"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    code = """
+import sys, pathlib, calcs
+from assessments.reports.document.standalone import render_draft
+building = calcs.load_building(sys.argv[1])
+result = calcs.assess(building).to_dict(explain=True)
+folders = {"template_dir": pathlib.Path("templates"), "static_dir": pathlib.Path("static")}
+sys.stdout.buffer.write(render_draft(building, result, language="sv", **folders))
+assert "vext" not in sys.modules
+"""
+    environment = {"PATH": os.environ["PATH"], "HOME": str(Path.home()), "PYTHONPATH": str(ROOT)}
+    run = subprocess.run([sys.executable, "-c", code, BOX], cwd=tmp_path, env=environment, capture_output=True)
+    assert (run.returncode, run.stderr) == (0, b"")
+    assert all("UTKAST" in page for page in pages(run.stdout))
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["static", "templates"]
