@@ -1,0 +1,1 @@
+"""Reports: rendering, review and seal."""

@@ -1,0 +1,1 @@
+"""Organisations, members, roles, properties and the audit trail."""

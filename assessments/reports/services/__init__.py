@@ -1,0 +1,1 @@
+"""Every change to reports and certificates."""

@@ -1,0 +1,42 @@
+"""The engine's input: a property's newest revision, with scenarios in place of the file's own."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+import calcs
+from assessments.projects.errors import Invalid, Refused, engine_errors
+from assessments.projects.models import Property
+from assessments.survey.models import Revision
+
+_SCENARIO_PLACE = re.compile(r"scenarios\[(\d+)\]\.?(\w*)")
+
+
+class BadScenario(Invalid):
+    """A fault in one scenario. Its place is the key at fault, if there is one."""
+
+    def __init__(self, scenario_id: str, key: str, cause: str) -> None:
+        super().__init__(key, cause)
+        self.scenario_id = scenario_id
+
+
+def newest_revision(prop: Property) -> Revision:
+    revision = prop.revisions.first()
+    if revision is None:
+        raise Refused(_("Upload a building file first."))
+    return revision
+
+
+def compose(revision: Revision, scenarios: Sequence[dict[str, Any]], *, load_paths: bool = False) -> calcs.Building:
+    try:
+        with engine_errors():
+            building = calcs.load_building(revision.building().to_dict() | {"scenarios": list(scenarios)})
+            if load_paths:
+                calcs.validate_load_paths(building)
+    except Invalid as error:
+        if found := _SCENARIO_PLACE.match(error.place):
+            raise BadScenario(scenarios[int(found[1])]["id"], found[2], error.cause) from error
+        raise
+    return building

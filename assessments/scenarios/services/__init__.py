@@ -1,0 +1,1 @@
+"""Every change to scenarios and runs."""

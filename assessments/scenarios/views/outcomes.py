@@ -1,0 +1,112 @@
+"""One scenario of a run: drawings with an element's calculation, the table of checks, and loads."""
+
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.http import urlencode
+from django.views.decorators.http import require_safe
+
+from assessments.presentation import drawings as draw
+from assessments.projects.access import signed_in
+from assessments.scenarios.access import access_finished_run
+from assessments.scenarios.checks import Check, select, severity, storey_of, tally
+from assessments.scenarios.forms import CheckFilter
+from assessments.scenarios.models import ScenarioResult
+from assessments.scenarios.results import scenario_of, with_steps
+
+ROWS_A_PAGE = 100
+FORCE_HEADINGS = {"N_kN": "N (kN)", "V_kN": "V (kN)", "M_kNm": "M (kNm)", "Vx_kN": "Vx (kN)", "Vy_kN": "Vy (kN)"}
+
+
+def _context(request: HttpRequest, run_id: int, position: int, tab: str) -> dict[str, Any]:
+    run = access_finished_run(signed_in(request), run_id)
+    outcome = get_object_or_404(ScenarioResult, run=run, position=position)
+    return {"property": run.property, "run": run, "outcome": outcome, "scenario": scenario_of(outcome), "tab": tab}
+
+
+@require_safe
+def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
+    context = _context(request, run_id, position, "drawings")
+    scenario, building, asked = context["scenario"], context["run"].building(), request.GET
+
+    element = asked.get("element") or _governing_element(scenario["checks"], asked.get("storey", ""))
+    checks = sorted((check for check in scenario["checks"] if check["element"] == element), key=severity)
+    storeys = [draw.FOOTINGS, *(storey.id for storey in building.storeys)]
+    storey = next(
+        (each for each in (element.partition("/")[0], asked.get("storey", "")) if each in storeys), storeys[1]
+    )
+    axis: Any = "y" if asked.get("axis") == "y" else "x"
+
+    def link(element: str, part: str | None) -> str:
+        return "?" + urlencode({"axis": axis, "element": element} | ({"part": part} if part else {}))
+
+    context |= {
+        "storeys": storeys,
+        "storey": storey,
+        "axis": axis,
+        "element": element,
+        "element_checks": checks,
+        "element_tally": tally(checks),
+        **_forces([row for row in scenario["forces"] if row["element"] == element]),
+        "beam_forces": [row for row in scenario["beam_forces"] if row["element"] == element],
+        "plan": draw.plan_svg(building, scenario, storey, link=link, selected=element),
+        "section": draw.section_svg(building, scenario, axis=axis, link=link, selected=element),
+    }
+    if checks:
+        (check,) = with_steps(context["outcome"], [_asked_for(checks, asked.get("part"), asked.get("check"))])
+        combination = next((each for each in scenario["combinations"] if each["id"] == check["combination"]), None)
+        context |= {"check": check, "combination": combination}
+    return render(request, "scenarios/drawings.html", context)
+
+
+def _forces(rows: list[dict[str, Any]]) -> dict[str, Any]:
+    """An element's forces as a table, with only the columns that it has."""
+    keys = [key for key in FORCE_HEADINGS if any(key in row for row in rows)]
+    return {
+        "force_headings": [FORCE_HEADINGS[key] for key in keys],
+        "element_forces": [(row["action"], [row.get(key, 0.0) for key in keys]) for row in rows],
+    }
+
+
+def _governing_element(checks: list[Check], storey: str) -> str:
+    on_storey = [check for check in checks if storey_of(check) == storey]
+    return str(min(on_storey or checks, key=severity)["element"])
+
+
+def _asked_for(worst_first: list[Check], part: str | None, kind: str | None) -> Check:
+    """The check that the address names, or the worst that comes closest."""
+    return min(
+        worst_first,
+        key=lambda check: (bool(kind) and check["check"] != kind, bool(part) and check.get("part") != part),
+    )
+
+
+@require_safe
+def checks(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
+    context = _context(request, run_id, position, "checks")
+    rows = context["scenario"]["checks"]
+    kinds = [group["check"] for group in context["outcome"].summary["groups"]]
+    form = CheckFilter(request.GET, kinds=kinds, storeys=list(dict.fromkeys(storey_of(row) for row in rows)))
+    # A filter that does not fit this scenario shows no rows, not all of them.
+    selected = select(rows, **form.cleaned_data) if form.is_valid() else []
+    context |= {
+        "form": form,
+        "page": Paginator(selected, ROWS_A_PAGE).get_page(request.GET.get("page")),
+        "sort": form.cleaned_data.get("sort") or "status",
+    }
+    return render(request, "scenarios/checks.html", context)
+
+
+@require_safe
+def loads(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
+    context = _context(request, run_id, position, "loads")
+    scenario = context["scenario"]
+    # As pairs: in a template, `actions.items` would find an extra load that is called "items".
+    context["actions"] = list(scenario["actions"].items())
+    context["combinations"] = [
+        (each, [(action, factor) for action, factor in each["factors"].items() if factor])
+        for each in scenario["combinations"]
+    ]
+    return render(request, "scenarios/loads.html", context)

@@ -1,0 +1,64 @@
+"""The scenario form."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from assessments.projects.access import CONSULTANTS, access_property, signed_in
+from assessments.projects.errors import Invalid
+from assessments.projects.forms import posted, show_error
+from assessments.projects.models import Property
+from assessments.scenarios.access import access_scenario
+from assessments.scenarios.forms import ScenarioForm
+from assessments.scenarios.inputs import newest_revision
+from assessments.scenarios.models import Scenario
+from assessments.scenarios.services import scenarios as services
+
+
+def add(request: HttpRequest, property_id: int) -> HttpResponse:
+    user = signed_in(request)
+    prop = access_property(user, property_id, CONSULTANTS)
+    return _form_page(request, prop, None, partial(services.add_scenario, prop.pk, by=user))
+
+
+def change(request: HttpRequest, scenario_id: int) -> HttpResponse:
+    user = signed_in(request)
+    scenario = access_scenario(user, scenario_id, CONSULTANTS)
+    return _form_page(request, scenario.property, scenario, partial(services.change_scenario, scenario_id, by=user))
+
+
+def _one_storey_more(prop: Property) -> dict[str, Any]:
+    """A new scenario starts from the tallest so far. Loads are never guessed."""
+    tallest = prop.scenarios.last()
+    count = tallest.added_storeys + 1 if tallest else 1
+    return (tallest.as_input() if tallest else {}) | {"id": f"plus{count}", "name": "", "added_storeys": count}
+
+
+def _form_page(
+    request: HttpRequest, prop: Property, scenario: Scenario | None, save: Callable[..., Scenario]
+) -> HttpResponse:
+    initial = scenario.as_input() if scenario else _one_storey_more(prop)
+    form = ScenarioForm(posted(request), building=newest_revision(prop).building(), initial=initial)
+    if form.is_valid():
+        try:
+            save(given=form.given())
+        except Invalid as error:
+            show_error(form, error)
+        else:
+            messages.success(request, _("The scenario has been saved."))
+            return redirect(prop)
+    context = {"property": prop, "scenario": scenario, "form": form}
+    return render(request, "scenarios/scenario_form.html", context, status=400 if form.errors else 200)
+
+
+@require_POST
+def remove(request: HttpRequest, scenario_id: int) -> HttpResponse:
+    prop = services.remove_scenario(scenario_id, by=signed_in(request))
+    messages.success(request, _("The scenario has been removed."))
+    return redirect(prop)

@@ -1,0 +1,59 @@
+"""API: building revisions."""
+
+from django.http import HttpResponse
+from django.utils.translation import gettext as _
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema, inline_serializer
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from assessments.projects.access import CONSULTANTS, ENGINEERS, access_property
+from assessments.projects.api_base import Endpoint
+from assessments.projects.errors import Invalid
+from assessments.survey.access import revision_file, revisions_of
+from assessments.survey.models import Revision
+from assessments.survey.services import upload_building
+
+
+class RevisionSerializer(serializers.ModelSerializer[Revision]):
+    created_by = serializers.CharField(source="created_by.name")
+
+    class Meta:
+        model = Revision
+        fields = ["number", "filename", "sha256", "created_by", "created_at"]
+
+
+class Revisions(Endpoint):
+    serializer_class = RevisionSerializer
+
+    @extend_schema(responses=RevisionSerializer(many=True))
+    def get(self, request: Request, property_id: int) -> Response:
+        """The building's revisions, newest first."""
+        return self.many(revisions_of(access_property(self.user, property_id, ENGINEERS)))
+
+    @extend_schema(
+        request={
+            "application/json": OpenApiTypes.OBJECT,
+            "multipart/form-data": inline_serializer("Upload", {"file": serializers.FileField()}),
+        },
+        responses={201: RevisionSerializer},
+    )
+    def post(self, request: Request, property_id: int) -> Response:
+        """Upload a vext-building/1 file, as the body or as the form field `file`. Its scenarios are imported."""
+        access_property(self.user, property_id, CONSULTANTS)
+        if request.content_type.startswith("application/json"):
+            # Unparsed, so that the engine names any fault and the very bytes are stored.
+            content, filename = request._request.read(), "building.json"
+        elif file := request.FILES.get("file"):
+            content, filename = file.read(), file.name
+        else:
+            raise Invalid("file", _("Send the building as a JSON body, or as the form field “file”."))
+        return self.one(upload_building(property_id, by=self.user, content=content, filename=filename), 201)
+
+
+class RevisionFile(Endpoint):
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    def get(self, request: Request, property_id: int, number: int) -> HttpResponse:
+        """The file as it was uploaded."""
+        return revision_file(self.user, property_id, number)

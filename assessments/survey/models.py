@@ -1,0 +1,30 @@
+from django.db import models
+from django.utils import timezone
+
+import calcs
+from assessments.projects.models import Property, User
+from assessments.projects.permanence import ALWAYS
+
+
+class Revision(models.Model):
+    """A building file, byte for byte as it was uploaded."""
+
+    property = models.ForeignKey(Property, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    filename = models.CharField(max_length=200)
+    content = models.BinaryField()
+    sha256 = models.CharField(max_length=64)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    permanent_when = ALWAYS
+
+    class Meta:
+        ordering = ["-number"]
+        constraints = [models.UniqueConstraint(fields=["property", "number"], name="revision_numbered_once")]
+
+    def __str__(self) -> str:
+        return f"{self.number}: {self.filename}"
+
+    def building(self) -> calcs.Building:
+        return calcs.load_building(bytes(self.content))

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from assessments.survey import api as endpoints
+from assessments.survey import views
+
+pages = [
+    path("example-building/", views.example, name="example-building"),
+    path("properties/<int:property_id>/revisions/", views.revisions, name="revisions"),
+    path("properties/<int:property_id>/revisions/<int:number>/file/", views.file, name="revision-file"),
+]
+api = [
+    path("properties/<int:property_id>/revisions/", endpoints.Revisions.as_view(), name="revisions"),
+    path(
+        "properties/<int:property_id>/revisions/<int:number>/file/",
+        endpoints.RevisionFile.as_view(),
+        name="revision-file",
+    ),
+]

@@ -1,0 +1,55 @@
+from django.core.paginator import Paginator
+from django.db.models import Exists, F, OuterRef, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+
+import calcs
+from assessments.projects.access import ANYONE, access_property, properties_of, signed_in
+from assessments.projects.models import Role
+from assessments.reports.access import reports, reports_of
+from assessments.reports.models import Report, Seal
+from assessments.scenarios.access import runs_of
+from assessments.survey.access import revisions_of
+from assessments.survey.forms import UploadForm
+
+RECENT = 5
+
+
+@require_safe
+def properties(request: HttpRequest) -> HttpResponse:
+    user = signed_in(request)
+    search = request.GET.get("q", "").replace("\0", "").strip()
+    found = properties_of(user).filter(Q(name__icontains=search) | Q(address__icontains=search))
+    found = found.annotate(answered=Exists(Seal.objects.filter(report__run__property=OuterRef("pk"))))
+
+    to_review = Q(
+        state=Report.State.SUBMITTED, run__property__in=user.roles.filter(role=Role.REVIEWER).values("property")
+    )
+    to_mend = Q(
+        state=Report.State.RETURNED, run__property__in=user.roles.filter(role=Role.CONSULTANT).values("property")
+    )
+    current = reports().filter(run__edition=F("run__property__edition"), run__engine=calcs.__version__)
+    context = {
+        "page": Paginator(found, 50).get_page(request.GET.get("page")),
+        "search": search,
+        "waiting": current.filter((to_review & ~Q(author=user)) | to_mend)[:50],
+    }
+    return render(request, "workspace/properties.html", context)
+
+
+@require_safe
+def overview(request: HttpRequest, property_id: int) -> HttpResponse:
+    prop = access_property(signed_in(request), property_id, ANYONE)
+    if not prop.may_inspect:
+        return redirect("answer", prop.pk)
+    context = {
+        "property": prop,
+        "revision": revisions_of(prop).first(),
+        "upload_form": UploadForm(),
+        "scenarios": prop.scenarios.all(),
+        "runs": list(runs_of(prop)[:RECENT]),
+        "reports": list(reports_of(prop)[:RECENT]),
+        "people": prop.roles.filter(user__is_active=True).select_related("user"),
+    }
+    return render(request, "workspace/overview.html", context)

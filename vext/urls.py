@@ -1,0 +1,36 @@
+"""Every route: pages at the root, the API under /api/v1/."""
+
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from rest_framework.permissions import IsAuthenticated
+
+from assessments.projects import urls as projects
+from assessments.reports import urls as reports
+from assessments.scenarios import urls as scenarios
+from assessments.survey import urls as survey
+from assessments.workspace import urls as workspace
+from vext import problems
+
+api = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path(
+        "docs/",
+        SpectacularSwaggerSplitView.as_view(url_name="api:schema", permission_classes=[IsAuthenticated]),
+        name="docs",
+    ),
+    *projects.api,
+    *survey.api,
+    *scenarios.api,
+    *reports.api,
+]
+urlpatterns = [
+    *workspace.pages,
+    *projects.pages,
+    *survey.pages,
+    *scenarios.pages,
+    *reports.pages,
+    path("api/v1/", include((api, "api"))),
+]
+
+handler403 = problems.forbidden
+handler404 = problems.not_found
