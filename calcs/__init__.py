@@ -1,9 +1,25 @@
 """The calculation engine. The names below are its public surface; docs/formats.md describes them."""
 
+from calcs.calculators import run_calculator
+from calcs.checks.required import check_title
 from calcs.errors import BadInput
 from calcs.model.building import Building
 from calcs.model.loading import input_sha256, load_building
+from calcs.pipeline import assess, validate_load_paths
+from calcs.results.assessment import Assessment
 from calcs.version import __version__
 from calcs.words import translate
 
-__all__ = ["BadInput", "Building", "__version__", "input_sha256", "load_building", "translate"]
+__all__ = [
+    "Assessment",
+    "BadInput",
+    "Building",
+    "__version__",
+    "assess",
+    "check_title",
+    "input_sha256",
+    "load_building",
+    "run_calculator",
+    "translate",
+    "validate_load_paths",
+]

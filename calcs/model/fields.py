@@ -29,6 +29,7 @@ Height_m = Annotated[Number, Field(ge=0.3, le=30)]
 Load = Annotated[Number, Field(ge=0, le=1000)]
 Strength_MPa = Annotated[Number, Field(ge=0, le=2000)]
 PartialFactor = Annotated[Number, Field(ge=1, le=10)]
+Exponent = Annotated[Number, Field(ge=0, le=2)]
 Group = Annotated[Count, Field(ge=1, le=4)]
 
 

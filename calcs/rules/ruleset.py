@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from calcs.sheet import Sheet, Term
+from calcs.sheet import Quantity, Sheet, Term
 from calcs.words import say
 
 RuleSetName = Literal["bfs2024", "eks12", "fi", "cen"]
@@ -49,15 +49,21 @@ class RuleSet:
         return self._values[key]
 
     def term(self, sheet: Sheet, symbol: str, key: str, value: Any = None) -> Term:
-        """Puts a rule value on a sheet; or `value`, which was read from the table `key`."""
+        """Puts a rule value on a sheet; or `value`, read from the table `key`. A value already there wins."""
+        if symbol in sheet:
+            return sheet[symbol]
         rule = self.entry(key)
         value = rule.value if value is None else value
-        return sheet.given(symbol, value, rule.unit, rule.label, rule.source, confirmed=rule.confirmed)
+        return sheet.given(Quantity(symbol, rule.unit, rule.label), value, rule.source, confirmed=rule.confirmed)
 
     def interpolated(self, sheet: Sheet, symbol: str, key: str, at: Term) -> Term:
         """Reads a table of [x, y] rows: linear between them, and level beyond its ends."""
         x, y = zip(*self[key], strict=True)
         return self.term(sheet, symbol, key, np.interp(at.value, x, y))
+
+    def class_value(self, key: str, at: float) -> float:
+        """Reads a table of [x, y] rows as classes: the last row whose x is not above `at`, and 0 below the first."""
+        return next((float(y) for x, y in reversed(self[key]) if x <= at), 0.0)
 
     def used(self) -> list[RuleValue]:
         return [self._values[key] for key in sorted(self._used)]

@@ -2,7 +2,7 @@
 
 from calcs.sheet.extract import Extract, Step
 from calcs.sheet.outcome import Outcome, Status
-from calcs.sheet.sheet import Sheet
+from calcs.sheet.sheet import Quantity, Sheet
 from calcs.sheet.term import PI, Array, Term, exp, log, maximum, minimum, ratio, sqrt, tan, total, where
 
 __all__ = [
@@ -10,6 +10,7 @@ __all__ = [
     "Array",
     "Extract",
     "Outcome",
+    "Quantity",
     "Sheet",
     "Status",
     "Step",

@@ -1,5 +1,6 @@
 """A calculation sheet: inputs, formulas and the conditions for a pass, for many elements at once."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,15 @@ from calcs.sheet.term import Array, Term
 from calcs.words import say
 
 
+@dataclass(frozen=True)
+class Quantity:
+    """An input of a formula. Whoever fills the sheet puts it there, and the formula finds it by its symbol."""
+
+    symbol: str
+    unit: str
+    label: str
+
+
 class Sheet:
     """Values broadcast against each other; a building's sheets are elements × combinations."""
 
@@ -18,19 +28,29 @@ class Sheet:
         self._lines: dict[str, Line] = {}
         self._conditions: list[Condition] = []
 
-    def __contains__(self, symbol: str) -> bool:
-        return symbol in self._lines
+    def __contains__(self, key: Quantity | str) -> bool:
+        return (key if isinstance(key, str) else key.symbol) in self._lines
 
-    def __getitem__(self, symbol: str) -> Term:
-        return Term(self._lines[symbol].value, symbol)
+    def __getitem__(self, key: Quantity | str) -> Term:
+        line = self._lines[key if isinstance(key, str) else key.symbol]
+        return Term(line.value, line.symbol)
 
-    def given(self, symbol: str, value: ArrayLike | None, unit: str, label: str, source: Any, **notes: Any) -> Term:
+    def given(self, quantity: Quantity, value: ArrayLike | None, source: Any, **notes: Any) -> Term:
         """An input. An unknown one (None or NaN) makes its elements not verified. `notes`: basis or confirmed."""
         values = np.asarray(np.nan if value is None else value, dtype=float)
         known = np.isfinite(values)
         if not known.all():
-            self.scope(known, say("Find out: {text} ({symbol}).", text=label, symbol=symbol))
-        return self._add(Line(symbol, label, values, unit, {"source": source, **notes}))
+            self.scope(known, say("Find out: {text} ({symbol}).", text=quantity.label, symbol=quantity.symbol))
+        return self._add(Line(quantity.symbol, quantity.label, values, quantity.unit, {"source": source, **notes}))
+
+    def unknown(self, quantity: Quantity, reason: str) -> Term:
+        """An input that is missing for every element, with what to find out."""
+        self.scope(False, reason)
+        return self._add(Line(quantity.symbol, quantity.label, np.asarray(np.nan), quantity.unit, {}))
+
+    def derived(self, quantity: Quantity, term: Term, clause: str) -> Term:
+        """A step that gives a quantity which other sheets take as an input."""
+        return self.step(quantity.symbol, term, quantity.unit, quantity.label, clause)
 
     def step(self, symbol: str, term: Term, unit: str, label: str, clause: str) -> Term:
         return self._add(Line(symbol, label, np.asarray(term.value), unit, {"expression": term.text, "clause": clause}))
@@ -38,9 +58,9 @@ class Sheet:
     def conclude(self, term: Term, clause: str) -> Term:
         return self.step("utilisation", term, "", "Utilisation", clause)
 
-    def limit(self, holds: Term | ArrayLike, reason: str) -> None:
-        """A demand of the standard: breaking it fails."""
-        self._require(holds, Breach.FAILS, reason)
+    def fails_if(self, broken: Term | ArrayLike, reason: str) -> None:
+        """A demand of the standard. It is stated as its breach, so that an unknown value does not fail it."""
+        self._require(np.logical_not(broken.value if isinstance(broken, Term) else broken), Breach.FAILS, reason)
 
     def scope(self, holds: Term | ArrayLike, reason: str) -> None:
         """A bound of the method: beyond it the element is not verified, whatever its utilisation."""
@@ -50,17 +70,11 @@ class Sheet:
         """Something that could only make matters worse: without it a pass is not verified, and a fail stands."""
         self._require(holds, Breach.CANNOT_PASS, reason)
 
-    @property
-    def shape(self) -> tuple[int, ...]:
-        shapes = {line.value.shape for line in self._lines.values()} | {c.holds.shape for c in self._conditions}
-        return np.broadcast_shapes(*shapes)
-
     def statuses(self) -> Array:
-        return np.broadcast_to(statuses(self._utilisation, self._conditions), self.shape)
+        return statuses(self._utilisation, self._conditions)
 
-    def outcomes(self, index: tuple[Array, ...] = ()) -> list[Outcome]:
-        """The outcomes of the elements at `index`; of the only one, for a sheet of plain numbers."""
-        shape = self.shape
+    def outcomes(self, index: tuple[Array, ...] = (), shape: tuple[int, ...] = ()) -> list[Outcome]:
+        """The outcomes of the elements at `index` of `shape`; of the only one, for a sheet of plain numbers."""
 
         def chosen(values: Array) -> Array:
             return np.atleast_1d(np.broadcast_to(values, shape)[index])
@@ -72,8 +86,8 @@ class Sheet:
             for i, status in enumerate(statuses(utilisation, conditions).tolist())
         ]
 
-    def extract(self, index: tuple[Array, ...] = ()) -> Extract:
-        return Extract(list(self._lines.values()), self.shape, index)
+    def extract(self, index: tuple[Array, ...] = (), shape: tuple[int, ...] = ()) -> Extract:
+        return Extract(list(self._lines.values()), shape, index)
 
     def steps(self) -> list[Step]:
         """The steps of a sheet of plain numbers."""

@@ -1,0 +1,1 @@
+"""How the loads reach the ground: the take-down, and the sharing of wind among the walls."""

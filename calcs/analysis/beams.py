@@ -1,0 +1,175 @@
+"""Beams: what they rest on, their reactions, and their own shear and bending."""
+
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+
+import numpy as np
+
+from calcs.analysis import strip
+from calcs.analysis.bearing import Bearing
+from calcs.analysis.contact import firmest, lies_along, members_at
+from calcs.analysis.piers import overlap
+from calcs.analysis.seats import Transfer, joined
+from calcs.errors import BadInput
+from calcs.model.plan import MM_PER_M, TOUCH_M, Member, StoreyPlan
+from calcs.sheet import Array
+from calcs.words import say
+
+_ONE_SUPPORT_M = 0.4  # members nearer each other than this along a beam are one support
+
+
+@dataclass(frozen=True)
+class _Support:
+    at_m: float
+    members: list[Member]
+
+
+@dataclass(frozen=True)
+class BeamForces:
+    """Each array has the load cases along its last axis."""
+
+    beam: Member
+    reactions_kN: Array
+    shear_kN: Array
+    moment_kNm: Array
+
+
+class BeamPath:
+    def __init__(self, beam: Member, supports: list[_Support], bearing: Bearing) -> None:
+        self.beam = beam
+        self._edges_m = bearing.seats.edges_m(beam)
+        centres_m, cells = (self._edges_m[:-1] + self._edges_m[1:]) / 2, np.arange(len(self._edges_m) - 1)
+        self._supports_m = np.array([support.at_m for support in supports])
+
+        # Where the beam lies on a wall, its load goes straight down.
+        transfers = []
+        self._spanning = np.ones(len(cells))
+        for wall, start_m, end_m in _beds(beam, bearing.storey):
+            lying = np.minimum(
+                overlap(self._edges_m[:-1], self._edges_m[1:], start_m, end_m) / self._edges_m[1], self._spanning
+            )
+            self._spanning = self._spanning - lying
+            at_m = wall.distance_along(beam.at(centres_m))
+            transfers.append(bearing.seats.landing(cells, wall.index, at_m, length_m=self._edges_m[1], shares=lying))
+
+        self._influence = np.zeros((0, len(cells)))
+        if supports:
+            continuous = bool(beam.beam.continuous)
+            self._influence = strip.reactions(self._supports_m, centres_m, continuous=continuous) * self._spanning
+        self.direct = joined(transfers)
+        self.onto_supports = joined([_landing(i, beam, support, bearing) for i, support in enumerate(supports)])
+
+    def forces(self, loads_kN: Array, is_patterned: Array) -> BeamForces:
+        reactions_kN = np.where(is_patterned, np.maximum(self._influence, 0) @ loads_kN, self._influence @ loads_kN)
+        spanning_kN = loads_kN * self._spanning[:, None]
+        at_m = np.concatenate([self._edges_m, self._supports_m - 1e-6, self._supports_m + 1e-6])[:, None]
+        passed = np.clip((at_m - self._edges_m[:-1]) / self._edges_m[1], 0, 1)
+        arm_m = at_m - self._edges_m[:-1] - passed * self._edges_m[1] / 2
+        shear_kN = (at_m > self._supports_m) @ reactions_kN - passed @ spanning_kN
+        moment_kNm = np.maximum(at_m - self._supports_m, 0) @ reactions_kN - (passed * arm_m) @ spanning_kN
+        return BeamForces(self.beam, reactions_kN, shear_kN, moment_kNm)
+
+
+def beam_paths(bearing: Bearing) -> list[BeamPath]:
+    """In an order where each beam comes before those that carry it."""
+    storey = bearing.storey
+    firm = {beam: _firm_supports(beam, storey) for beam in storey.beams}
+    supports = {beam: sorted(firm[beam] + _carrying_beams(beam, storey, firm), key=lambda s: s.at_m) for beam in firm}
+    for beam, found in supports.items():
+        lying_m = sum(end_m - start_m for _, start_m, end_m in _beds(beam, storey))
+        if len(found) < 2 and not (found and lying_m > beam.length_m / 2) and lying_m < beam.length_m - 1e-9:
+            raise BadInput(
+                beam.place, say("{name} has no support: it must rest on two walls, columns or beams", name=beam.name)
+            )
+        if len(found) > 2 and beam.beam.continuous is None:
+            cause = say("must be true or false, since {name} runs over an inner support", name=beam.name)
+            raise BadInput(f"{beam.place}.continuous", cause)
+    carriers = {beam: [m for s in found for m in s.members if m.is_beam] for beam, found in supports.items()}
+    try:
+        order = list(TopologicalSorter(carriers).static_order())
+    except CycleError as cycle:
+        beam = cycle.args[1][0]
+        raise BadInput(
+            beam.place, say("{name} has no support: the beams only carry each other", name=beam.name)
+        ) from None
+    return [BeamPath(beam, supports[beam], bearing) for beam in reversed(order)]
+
+
+def _beds(beam: Member, storey: StoreyPlan) -> list[tuple[Member, float, float]]:
+    """The walls that the beam lies along, each with the stretch of the beam that lies on it."""
+    ends = np.array([beam.start, beam.end])
+    return [
+        (wall, *np.clip(np.sort(beam.distance_along(np.array([wall.start, wall.end]))), 0, beam.length_m))
+        for wall in storey.near(beam.line)
+        if wall.is_wall and lies_along(wall, ends)
+    ]
+
+
+def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
+    """The walls and columns under the parts of a beam that do not lie on a wall."""
+    beds = [(start_m, end_m) for _, start_m, end_m in _beds(beam, storey)]
+    spots: list[tuple[float, Member]] = []
+    for member in storey.near(beam.line, gap_m=0.5):
+        if member.is_column:
+            at_m = [float(beam.distance_along(member.middle))]
+        elif member.is_beam:
+            continue
+        elif member.is_parallel_to(beam):
+            at_m = beam.distance_along(np.array([member.start, member.end])).tolist()
+        else:
+            at_m = [float(member.distance_left(beam.start) / -(beam.along @ member.left))]
+        for at in at_m:
+            sides_m = [side for side in (at - TOUCH_M, at + TOUCH_M) if 0 < side < beam.length_m] or [
+                np.clip(at, 0, beam.length_m)
+            ]
+            is_bedded = all(any(a <= side <= b for a, b in beds) for side in sides_m)
+            if not is_bedded and member in members_at(storey, beam.at(np.clip(at, 0, beam.length_m))):
+                spots.append((at, member))
+
+    groups: list[list[tuple[float, Member]]] = []
+    for spot in sorted(spots, key=lambda spot: spot[0]):
+        if groups and spot[0] - groups[-1][-1][0] < min(_ONE_SUPPORT_M, beam.length_m / 2):
+            groups[-1].append(spot)
+        else:
+            groups.append([spot])
+    supports = []
+    for group in groups:
+        members = firmest(list(dict.fromkeys(m for _, m in group)), beam.at(np.mean([at for at, _ in group])))
+        supports.append(_Support(float(np.mean([at for at, member in group if member in members])), members))
+    return supports
+
+
+def _carrying_beams(beam: Member, storey: StoreyPlan, firm: dict[Member, list[_Support]]) -> list[_Support]:
+    """An end with nothing firmer under it rests on a beam that runs past it, or on the tip of one that stands alone."""
+    supports = []
+    for at_m in (0.0, beam.length_m):
+        held = [(support.at_m, support.at_m) for support in firm[beam]] + [bed[1:] for bed in _beds(beam, storey)]
+        if any(start_m - _ONE_SUPPORT_M < at_m < end_m + _ONE_SUPPORT_M for start_m, end_m in held):
+            continue
+        point = beam.at(at_m)
+        carriers = [
+            other
+            for other in members_at(storey, point)
+            if other.is_beam
+            and other is not beam
+            and (
+                other.width_m < other.distance_along(point) < other.length_m - other.width_m
+                or len(firm[other]) >= 2 > len(firm[beam])
+            )
+        ]
+        if carriers:
+            supports.append(_Support(at_m, firmest(carriers, point)))
+    return supports
+
+
+def _landing(source: int, beam: Member, support: _Support, bearing: Bearing) -> Transfer:
+    """A beam that ends in a wall presses a third of its bearing in from the face."""
+    levers_m = []
+    for member in support.members:
+        sides_m = member.distance_left(np.array([beam.start, beam.end]))
+        ends_here = (
+            member.is_wall and not member.is_parallel_to(beam) and np.abs(sides_m).min() <= member.width_m / 2 + TOUCH_M
+        )
+        depth_m = min(beam.beam.bearing_mm / MM_PER_M if beam.beam.bearing_mm else member.width_m / 2, member.width_m)
+        levers_m.append(float(np.sign(sides_m.sum())) * (member.width_m / 2 - depth_m / 3) if ends_here else 0.0)
+    return bearing.on_members(source, support.members, beam.at(support.at_m), levers_m)

@@ -1,0 +1,68 @@
+"""What lies on either side of a wall: the floors that hold it, or the open air."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calcs.analysis.walls import WallPath
+from calcs.model.plan import MM_PER_M, Plan, StoreyPlan
+from calcs.sheet import Array
+
+_PROBE_M = 0.1  # beyond the wall's face
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """For each cell of the wall. Arrays with two rows are its left and its right side."""
+
+    indoors: Array
+    slab: Array
+    concrete: Array
+    slab_m: Array  # the thinner of the slabs beside it; 0 for none
+    slab_reaches_through: Array
+    foot_is_held: Array  # by the ground or by a concrete floor
+
+    @property
+    def is_exterior(self) -> bool:
+        """A stray cell where a crossing wall parts two slabs does not count."""
+        outside = ~self.indoors.all(axis=0)
+        return bool(outside.mean() > 0.5 or outside.sum() > 4)
+
+
+def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundings:
+    wall = path.wall
+    centres = wall.at(path.elevation.centres_m)
+
+    def beside(distance_m: float) -> Array:
+        return np.asarray(centres + np.multiply.outer([distance_m, -distance_m], wall.left)[:, None])
+
+    probes = beside(wall.width_m / 2 + _PROBE_M)
+    thickness_m, concrete = _slabs_at(plan, storey, probes)
+    slab = np.isfinite(thickness_m)
+    foot_is_held = np.ones(len(centres), dtype=bool)
+    if storey.index:
+        foot_is_held = _slabs_at(plan, plan.storeys[storey.index - 1], probes)[1].any(axis=0)
+    return Surroundings(
+        indoors=_within(storey.footprint, probes),
+        slab=slab,
+        concrete=concrete,
+        slab_m=np.where(slab.any(axis=0), thickness_m.min(axis=0), 0.0),
+        slab_reaches_through=_within(storey.footprint, beside(wall.width_m / 2 - 0.005)).all(axis=0),
+        foot_is_held=foot_is_held,
+    )
+
+
+def _slabs_at(plan: Plan, storey: StoreyPlan, points: Array) -> tuple[Array, Array]:
+    """The thickness of the slab over each point, infinite for none, and whether it is of concrete."""
+    thickness_m, concrete = np.full(points.shape[:-1], np.inf), np.zeros(points.shape[:-1], dtype=bool)
+    for slab, deck in zip(storey.storey.slabs, storey.decks, strict=True):
+        inside = _within(deck.solid, points)
+        thickness_m[inside] = np.minimum(thickness_m[inside], slab.t_mm / MM_PER_M)
+        concrete |= inside & (plan.building.materials[slab.material].kind == "concrete")
+    return thickness_m, concrete
+
+
+def _within(shape: BaseGeometry, points: Array) -> Array:
+    return np.asarray(shapely.intersects_xy(shape, points[..., 0], points[..., 1]))

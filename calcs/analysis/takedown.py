@@ -1,0 +1,141 @@
+"""Carries every load case of one stage down the structure, a storey at a time."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.analysis.beams import BeamForces
+from calcs.analysis.seats import Lane
+from calcs.analysis.structure import StoreyStructure, Structure
+from calcs.analysis.walls import WallForces
+from calcs.loads import dead
+from calcs.loads.cases import Role
+from calcs.loads.loading import Loading
+from calcs.model.building import Footing
+from calcs.model.plan import Member
+from calcs.sheet import Array
+
+DEAD_CASE = 0  # dead load is the first load case
+
+
+@dataclass(frozen=True)
+class ColumnForces:
+    column: Member
+    N_kN: Array
+    shear_kN: Array  # x and y, in the building's own axes
+
+
+@dataclass(frozen=True)
+class StoreyForces:
+    structure: StoreyStructure
+    walls: list[WallForces]
+    columns: list[ColumnForces]
+    beams: list[BeamForces]
+    foot_kN: Array  # cells × cases
+
+
+@dataclass(frozen=True)
+class FootingForces:
+    footing: Footing
+    carried: Member
+    weight_kN: float
+    N_kN: Array
+
+
+@dataclass(frozen=True)
+class Forces:
+    """Unfactored and unreduced. Each array has the load cases along its last axis."""
+
+    loading: Loading
+    storeys: list[StoreyForces]
+    footings: list[FootingForces]
+
+
+def take_down(structure: Structure, loading: Loading) -> Forces:
+    storeys: list[StoreyForces] = []
+    above_kN = np.zeros((0, len(loading.cases)))
+    for storey in reversed(structure.storeys):
+        storeys.insert(0, _through_storey(storey, loading, above_kN))
+        above_kN = storeys[0].foot_kN
+    footings = []
+    for footing, carried in dead.footings_of(structure.plan):
+        weight_kN = dead.footing_weight_kN(structure.plan.building, footing, carried)
+        N_kN = above_kN[structure.storeys[0].bearing.seats.cells(carried)].sum(axis=0)
+        N_kN[DEAD_CASE] += weight_kN
+        footings.append(FootingForces(footing, carried, weight_kN, N_kN))
+    return Forces(loading, storeys, footings)
+
+
+def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Array) -> StoreyForces:
+    seats, storey, building = structure.bearing.seats, structure.bearing.storey, loading.stage.building
+    is_patterned = loading.cases.with_role(Role.FLOOR)
+    top_kN = _loads_on_top(structure, loading, above_kN, is_patterned)
+
+    def on(member: Member) -> Array:
+        return np.asarray(top_kN[: Lane.MOMENT, seats.cells(member)].sum(axis=0))
+
+    beams = []
+    for beam in structure.beams:
+        loads_kN = on(beam.beam)
+        loads_kN[:, DEAD_CASE] += dead.member_weight(building, storey, beam.beam)[0] / len(loads_kN)
+        beams.append(beam.forces(loads_kN, is_patterned))
+        beam.direct.carry(loads_kN, top_kN, is_patterned)
+        beam.onto_supports.carry(beams[-1].reactions_kN, top_kN, is_patterned)
+    for wall in structure.walls:
+        top_kN[Lane.ABOVE, seats.cells(wall.wall), DEAD_CASE] += wall.head_weight_kN
+    for wall in structure.walls:
+        if wall.shed.any():
+            wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
+
+    shear, entering, added = _horizontal(loading, storey.index)
+    is_sideways = loading.horizontal.any(axis=(0, 1))
+    foot_kN = np.zeros(top_kN.shape[1:])
+    walls, columns = [], []
+    for wall in structure.walls:
+        cells = seats.cells(wall.wall)
+        shares = structure.bracing.shares.get(wall.wall, np.zeros((len(wall.elevation.piers), 3)))
+        walls.append(wall.forces(top_kN[:, cells], shares @ shear, (shares @ entering, shares @ added), is_sideways))
+        foot_kN[cells] = walls[-1].foot_kN
+    for column in storey.columns:
+        N_kN = on(column)[0]
+        N_kN[DEAD_CASE] += dead.member_weight(building, storey, column)[0]
+        shares = structure.bracing.shares.get(column, np.zeros((2, 3)))
+        columns.append(ColumnForces(column, N_kN, np.c_[column.along, column.left] @ shares @ shear))
+        foot_kN[seats.cells(column)] = N_kN
+    return StoreyForces(structure, walls, columns, beams, foot_kN)
+
+
+def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array, is_patterned: Array) -> Array:
+    """Lanes × cells × cases"""
+    bearing, cases, stage = structure.bearing, loading.cases, loading.stage
+    top_kN, overhead_kN = np.zeros((2, len(Lane), bearing.seats.count, len(cases)))
+    for load in loading.area_loads:
+        if load.storey == bearing.storey.index:
+            onto = top_kN if load.is_on_slab else overhead_kN
+            bearing.area(load.deck, load.region).carry(cases.vector(load.pressure_kPa)[None], onto, is_patterned)
+    top_kN[Lane.ABOVE] += overhead_kN.sum(axis=0)  # a roof or a new storey stands on the middle of its supports
+    structure.from_above.carry(above_kN, top_kN, is_patterned)
+    if extra_loads := stage.building.extra_loads:
+        extra_kN = [
+            cases.vector({case: load.force_kN[2]}) for case, load in zip(loading.extra_cases, extra_loads, strict=True)
+        ]
+        structure.extra_loads.carry(np.array(extra_kN), top_kN, is_patterned)
+    if stage.scenario and bearing.storey is stage.plan.top:
+        for wall in bearing.storey.walls:
+            ring_kN = stage.scenario.ring_beam_kN_m * np.diff(bearing.seats.edges_m(wall))
+            top_kN[Lane.ABOVE, bearing.seats.cells(wall), DEAD_CASE] += ring_kN
+    return top_kN
+
+
+def _horizontal(loading: Loading, index: int) -> tuple[Array, Array, Array]:
+    """A storey's shear; the overturning moment that enters at its top; and the moment that its shear adds.
+
+    Only the top storey has an entering moment, from the roof and any new storeys. Lower down, the walls above
+    bring theirs as vertical forces. The lowest storey's shear includes the wind on its own lower half.
+    """
+    storey, plan = loading.stage.plan.storeys[index], loading.stage.plan
+    from_above = loading.horizontal[index + 1 :].sum(axis=0)
+    entering = np.zeros_like(from_above)
+    if storey is plan.top:
+        entering = loading.overturning[index + 1 :].sum(axis=0) - from_above * storey.top_m
+    return from_above + (loading.horizontal[0] if index == 0 else 0), entering, from_above * storey.storey.height_m

@@ -1,0 +1,139 @@
+"""Through one wall: over its openings to the piers, and down them to its foot."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.analysis.bearing import Bearing
+from calcs.analysis.contact import firmest, members_at
+from calcs.analysis.piers import SPREAD, Elevation, Gap, Stretch
+from calcs.analysis.seats import Lane, Transfer, joined
+from calcs.errors import BadInput
+from calcs.model.plan import Member
+from calcs.sheet import Array
+from calcs.words import say
+
+
+@dataclass(frozen=True)
+class WallForces:
+    """Each array has the load cases along its last axis."""
+
+    path: "WallPath"
+    top_kN: Array  # lanes × cells, with the lintels' loads on the piers
+    storey_couple_kN: Array  # cells: what this storey's shear adds to the foot
+    foot_kN: Array  # cells
+    shear_kN: Array  # piers
+
+
+class WallPath:
+    def __init__(self, wall: Member, bearing: Bearing, weight_kN_m2: float) -> None:
+        self.wall = wall
+        self.elevation: Elevation = bearing.seats.elevations[wall.index]
+        self.height_m = bearing.storey.storey.height_m
+        centres_m, piers = self.elevation.centres_m, self.elevation.piers
+        self.head_weight_kN, self.own_weight_kN = (weight_kN_m2 * area for area in self._face_areas_m2())
+
+        self.in_pier = np.zeros((len(piers), len(centres_m)))
+        self.arm_m = np.zeros_like(self.in_pier)  # from each pier's middle
+        self._spreading = np.zeros((len(centres_m), len(centres_m)))
+        for i, pier in enumerate(piers):
+            self.in_pier[i, pier.cells] = 1
+            self.arm_m[i, pier.cells] = centres_m[pier.cells] - pier.middle_m
+            self._spreading[pier.cells, pier.cells] = _spreading(pier, self.arm_m[i, pier.cells], self.height_m)
+        self._couple = (self.arm_m / (self.arm_m**2).sum(axis=1, keepdims=True)).T  # a unit moment as cell forces
+
+        self._lintels = np.diag(self.in_pier.sum(axis=0))
+        self._jamb_moment_m = np.zeros_like(self.in_pier)  # what is lost by spreading a lintel's reaction along a pier
+        self.shed = np.zeros((2, len(centres_m)))  # what a lintel at either end hands to another member
+        onto_neighbours: list[Transfer] = []
+        for gap in self.elevation.gaps:
+            onto_neighbours += self._bridge(gap, bearing)
+        self.onto_neighbours = joined(onto_neighbours)
+
+    def forces(
+        self, loads_kN: Array, shear_kN: Array, moments_kNm: tuple[Array, Array], is_sideways: Array
+    ) -> WallForces:
+        """`moments_kNm`: the piers' in-plane moments that enter at the top, and that this storey's shear adds."""
+        top_kN = self._lintels @ loads_kN if self.elevation.gaps else loads_kN.copy()
+        # The spandrels keep the weight centred on a pier, but nothing may be lost of the wind's moment.
+        jamb_kNm = self._jamb_moment_m @ loads_kN[: Lane.MOMENT].sum(axis=0) * is_sideways
+        top_kN[Lane.ABOVE] += self._couple @ (moments_kNm[0] + jamb_kNm)
+        storey_couple_kN = self._couple @ moments_kNm[1]
+        foot_kN = self._spreading @ top_kN[: Lane.MOMENT].sum(axis=0) + storey_couple_kN
+        foot_kN[:, 0] += self.own_weight_kN
+        return WallForces(self, top_kN, storey_couple_kN, foot_kN, shear_kN)
+
+    def _face_areas_m2(self) -> tuple[Array, Array]:
+        """Of each cell: what a lintel carries, and what stands on the wall's foot."""
+        widths_m = np.diff(self.elevation.edges_m)
+        solid_m2 = widths_m * self.height_m
+        for opening in self.wall.wall.openings:
+            solid_m2 -= (
+                widths_m * self.elevation.covered(opening.at_m, opening.at_m + opening.width_m) * opening.height_m
+            )
+        standing_m2 = solid_m2.copy()
+        for gap in self.elevation.gaps:
+            standing_m2[gap.cells] = widths_m[gap.cells] * gap.sill_m
+        return solid_m2 - standing_m2, standing_m2
+
+    def _bridge(self, gap: Gap, bearing: Bearing) -> list[Transfer]:
+        """A lintel is simply supported: on piers, or at the wall's end on the member that it meets there."""
+        centres_m = self.elevation.centres_m
+        jambs_m = (gap.start_m, gap.end_m)
+        piers = [
+            next((i for i, pier in enumerate(self.elevation.piers) if jamb_m in (pier.start_m, pier.end_m)), None)
+            for jamb_m in jambs_m
+        ]
+        neighbours = [
+            [] if pier is not None else self._neighbours(at_m, bearing)
+            for pier, at_m in zip(piers, jambs_m, strict=True)
+        ]
+        is_held = [pier is not None or bool(found) for pier, found in zip(piers, neighbours, strict=True)]
+        if not all(is_held) and not self.elevation.piers:
+            cause = say(
+                "{name} has no support: its openings leave no pier, and nothing holds both its ends",
+                name=self.wall.name,
+            )
+            raise BadInput(self.wall.place, cause)
+
+        far = (centres_m[gap.cells] - gap.start_m) / gap.length_m
+        shares = (1 - far, far) if all(is_held) else tuple(np.full_like(far, held) for held in is_held)
+        transfers = []
+        for side, (number, share) in enumerate(zip(piers, shares, strict=True)):
+            if number is not None:
+                reach_m = 2 * SPREAD * self.height_m
+                spread = self.elevation.covered(jambs_m[side] - reach_m, jambs_m[side] + reach_m) * self.in_pier[number]
+                spread /= spread.sum()
+                self._lintels[:, gap.cells] += np.outer(spread, share)
+                bears_at_m = jambs_m[side] if all(is_held) else centres_m[gap.cells]
+                self._jamb_moment_m[number, gap.cells] += share * (bears_at_m - spread @ centres_m)
+            elif neighbours[side]:
+                self.shed[side, gap.cells] = share
+                transfers.append(bearing.on_members(side, neighbours[side], self.wall.at(jambs_m[side])))
+        return transfers
+
+    def _neighbours(self, at_m: float, bearing: Bearing) -> list[Member]:
+        point = self.wall.at(at_m)
+        standing = [
+            other
+            for other in members_at(bearing.storey, point)
+            if other.is_column
+            or (
+                other.is_wall
+                and not bearing.seats.elevations[other.index].is_open_end(float(other.distance_along(point)))
+            )
+        ]
+        return firmest(standing, point)
+
+
+def _spreading(pier: Stretch, arms_m: Array, height_m: float) -> Array:
+    """Foot cells × top cells. Load spreads at 30° and turns back at the pier's ends; its sum and moment are kept."""
+    count = len(arms_m)
+    steps = round(SPREAD * height_m * count / pier.length_m)
+    top = np.arange(count)
+    foot = (top[:, None] + np.arange(-steps, steps + 1)) % (2 * count)
+    foot = np.minimum(foot, 2 * count - 1 - foot)
+    matrix = np.bincount((foot * count + top[:, None]).ravel(), minlength=count**2).reshape(count, count) / (
+        2 * steps + 1
+    )
+    return np.asarray(matrix + np.outer(arms_m / (arms_m @ arms_m), arms_m - arms_m @ matrix))

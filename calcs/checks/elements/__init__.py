@@ -1,0 +1,1 @@
+"""Runs each check on every element that it applies to, under every combination."""

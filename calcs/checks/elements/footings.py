@@ -1,0 +1,107 @@
+"""The soil pressure under every footing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.analysis.stretches import footing_stretches
+from calcs.analysis.takedown import DEAD_CASE, FootingForces
+from calcs.checks.context import Context
+from calcs.checks.elements.rows import Rows, batches
+from calcs.checks.finding import Finding, Subject, governing, not_verified
+from calcs.checks.foundation import pressure
+from calcs.model.plan import MM_PER_M
+from calcs.sheet import Array, Quantity, Sheet
+from calcs.words import say
+
+CHECK = "foundation.pressure"
+_START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
+_LIFTS = say("The footing lifts or tips.")
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    """A footing's stretches; the forces are stretches × cases."""
+
+    forces: FootingForces
+    start_m: Array
+    length_m: Array
+    is_whole: Array
+    N_kN: Array
+    M_kNm: Array
+
+    @property
+    def name(self) -> str:
+        return f"footing/{self.forces.footing.id}"
+
+
+def check_footings(context: Context) -> Iterator[Finding]:
+    soil = context.building.soil
+    footings = [_loaded(context, footing) for footing in context.forces.footings]
+    if soil.design_pressure_kPa is None and soil.allowable_pressure_kPa is None:
+        reason = say("Find out the soil's design pressure, or the allowable pressure on the old drawings.")
+        yield from (not_verified(Subject(footing.name), CHECK, reason) for footing in footings)
+    for batch in batches([len(footing.start_m) for footing in footings], len(context.combinations)) if footings else []:
+        if soil.design_pressure_kPa is not None:
+            yield from _check(context, footings[batch], pressure.DESIGN_LIMIT, soil.design_pressure_kPa)
+        if soil.allowable_pressure_kPa is not None:
+            yield from _check(context, footings[batch], pressure.ALLOWABLE_LIMIT, soil.allowable_pressure_kPa)
+
+
+def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa: float) -> list[Finding]:
+    building, is_design = context.building, limit is pressure.DESIGN_LIMIT
+    design = context.design("STR" if is_design else "unfactored")
+    rows = Rows(
+        [footing.name for footing in footings],
+        [building.basis_of(footing.forces.footing) for footing in footings],
+        [len(footing.start_m) for footing in footings],
+    )
+    sheet = Sheet()
+    sheet.given(limit, limit_kPa, say("soil"), basis=building.soil.basis or "drawing")
+    rows.put(sheet, pressure.WIDTH, (footing.forces.footing.width_m for footing in footings))
+    rows.put(sheet, _START, (footing.start_m for footing in footings))
+    rows.put(sheet, pressure.LENGTH, (footing.length_m for footing in footings))
+    pressing, bending = design.with_worst_snow(
+        np.concatenate([footing.N_kN for footing in footings]), np.concatenate([footing.M_kNm for footing in footings])
+    )
+    N = design.put(sheet, pressure.LOAD, pressing, reduced=is_design)
+    M = design.put(sheet, pressure.MOMENT, bending)
+    utilisation = pressure.check_pressure(sheet, limit)
+
+    # A stretch within a run may lift under wind: the run as a whole then decides.
+    is_whole = rows.column(footing.is_whole for footing in footings)
+    lifts = is_whole & ((N < 0) | (sheet["l_ef"] <= 0)).value
+    if is_design:
+        sheet.fails_if(lifts, _LIFTS)
+    else:
+        reason = say(
+            "The allowable pressure is exceeded only under wind, for which the old codes allowed more; find out the soil's design pressure."
+        )
+        sheet.fails_if(lifts & ~design.has_wind, _LIFTS)
+        sheet.scope(~design.has_wind | ((utilisation <= 1).value & ~lifts), reason)
+    takes_wind = context.forces.storeys[0].structure.bracing.needs_columns
+    reason = say("The columns brace the building, and their moments on the pads are not computed yet.")
+    sheet.needed_to_pass(rows.column(not (takes_wind and f.forces.carried.is_column) for f in footings), reason)
+
+    has_both = building.soil.design_pressure_kPa is not None and building.soil.allowable_pressure_kPa is not None
+    part = (say("design pressure") if is_design else say("allowable pressure")) if has_both else None
+    subjects = [Subject(footing.name, part) for footing in footings for _ in footing.start_m]
+    return governing(sheet, CHECK, subjects, design.combinations, beyond=np.abs(M.value))
+
+
+def _loaded(context: Context, forces: FootingForces) -> _Loaded:
+    footing, carried = forces.footing, forces.carried
+    if footing.length_m is not None:
+        N_kN = forces.N_kN[None]
+        return _Loaded(
+            forces, np.zeros(1), np.array([footing.length_m]), np.ones(1, dtype=bool), N_kN, np.zeros_like(N_kN)
+        )
+    wall = next(wall for wall in context.forces.storeys[0].walls if wall.path.wall is carried)
+    thickness_m = footing.t_mm / MM_PER_M
+    stretches = footing_stretches(wall.path, thickness_m)
+    length_m = stretches.end_m - stretches.start_m
+    N_kN = stretches.cover @ wall.foot_kN
+    N_kN[:, DEAD_CASE] += forces.weight_kN * length_m / carried.length_m
+    M_kNm = stretches.arm_m @ wall.foot_kN + stretches.piers @ wall.shear_kN * thickness_m
+    return _Loaded(forces, stretches.start_m, length_m, stretches.is_whole, N_kN, M_kNm)

@@ -1,0 +1,139 @@
+"""Every masonry pier under vertical load, with the eccentricity from its floors and the wind on its face."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calcs.analysis.seats import Lane
+from calcs.checks.context import Context, LoadedWall
+from calcs.checks.design_values import ANALYSIS, DEAD_FACTOR, WIND_FACTOR, Design
+from calcs.checks.elements.face_wind import face_coefficients
+from calcs.checks.elements.rows import Rows, batches
+from calcs.checks.finding import Finding, governing
+from calcs.checks.masonry import vertical
+from calcs.checks.masonry.material import Masonry
+from calcs.checks.masonry.quantities import LENGTH, THICKNESS
+from calcs.checks.survey import SurveyedWall
+from calcs.loads.cases import WINDS, Role
+from calcs.loads.wind import PEAK_PRESSURE
+from calcs.model.plan import MM_PER_M
+from calcs.sheet import Array, Quantity, Sheet, Term, maximum, where
+from calcs.words import say
+
+_START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
+_BEARING = Quantity("a", "mm", "Depth to which the floor bears on the wall")
+_BOTH_SIDES = Quantity("sides", "", "Sides of the wall that have a floor")
+_LOAD = Quantity("N_Ed", "kN", "Design vertical load from above and from the floor")
+_OWN_WEIGHT = Quantity("G_w", "kN", "Own weight of the stretch")
+_ROCKING = Quantity("Delta_N", "kN", "Design load added at the foot by this storey's shear")
+_LEFT = Quantity("F_left", "kN", "Design load from the floor on the left")
+_RIGHT = Quantity("F_right", "kN", "Design load from the floor on the right")
+_LEFT_IMPOSED = Quantity("Q_left", "kN", "Its imposed part on the left")
+_RIGHT_IMPOSED = Quantity("Q_right", "kN", "Its imposed part on the right")
+_OFFSET_MOMENT = Quantity("M_0", "kNm", "Design moment from offset walls, columns and beams")
+_FACE = Quantity("b_w", "m", "Width of facade whose wind the stretch takes")
+_NET_COEFFICIENT = Quantity("c_net", "", "Wind coefficient across the wall, outside and inside")
+_METHOD = "Ekeröth & Ekman (2023) 6.5"
+
+
+def check_piers(context: Context) -> Iterator[Finding]:
+    design = context.design("STR")
+    for masonry, walls in context.masonry_walls():
+        for batch in batches([len(wall.stretches.pier) for wall, _ in walls], len(design.combinations)):
+            yield from _check(context, design, masonry, walls[batch])
+
+
+def _check(context: Context, design: Design, masonry: Masonry, loaded: list[LoadedWall]) -> list[Finding]:
+    walls = [wall for wall, _ in loaded]
+    rows = Rows(
+        [wall.path.wall.name for wall in walls],
+        [context.building.basis_of(wall.path.wall.element) for wall in walls],
+        [len(wall.stretches.pier) for wall in walls],
+    )
+    sheet = Sheet()
+    masonry.put_strength(sheet)
+    masonry.put_modulus_factor(sheet)
+    _put_geometry(sheet, rows, walls, context)
+    _put_forces(sheet, design, rows, loaded, context)
+    _put_wind(sheet, design, rows, walls, context)
+    vertical.resistances(sheet, context.rules)
+
+    # With little load on it, a wall resists wind by bending as a panel, which this method cannot see.
+    Phi = vertical.buckling_factor(sheet, 0.05 * sheet[THICKNESS], "0")
+    N_light = sheet.step(
+        "N_light", 0.1 * Phi * sheet["N_Rd_0"], "kN", "Load below which the wall acts as a panel", _METHOD
+    )
+    utilisation = vertical.conclude(sheet)
+    is_panel = (sheet[vertical.N_MID] < N_light).value & design.has_wind & (utilisation > 1).value
+    reason = say("The wall is too lightly loaded for this method under wind; it must be checked as a panel.")
+    sheet.scope(~is_panel, reason)
+    sheet.needed_to_pass(~is_panel.any(axis=1, keepdims=True), reason)
+    rank = np.where(is_panel, 0, utilisation.value)  # the figure shown is one that the method covers
+    subjects = [wall.piers[number] for wall in walls for number in wall.stretches.pier]
+    return governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value, rank=rank)
+
+
+def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
+    rows.put(sheet, THICKNESS, (wall.path.wall.wall.t_mm for wall in walls))
+    rows.put(sheet, vertical.EFFECTIVE_THICKNESS, (w.path.wall.wall.tef_mm or w.path.wall.wall.t_mm for w in walls))
+    rows.put(sheet, _START, (wall.stretches.start_m for wall in walls))
+    lengths_m = (w.path.elevation.net_length_m(w.stretches.start_m, w.stretches.end_m) for w in walls)
+    rows.put(sheet, LENGTH, (MM_PER_M * length_m for length_m in lengths_m))
+    rows.put(sheet, vertical.HEIGHT, (MM_PER_M * (w.path.height_m - w.least(w.around.slab_m)) for w in walls))
+    sides = rows.put(sheet, _BOTH_SIDES, (wall.mostly(wall.around.slab).sum(axis=0) for wall in walls))
+    a = rows.put(sheet, _BEARING, (wall.bearing_mm for wall in walls))
+
+    concrete = rows.column(wall.mostly(wall.around.concrete).sum(axis=0) for wall in walls)
+    is_clamped = (concrete == 2) | ((concrete == 1) & (a.value >= 2 * sheet[THICKNESS].value / 3))
+    is_clamped &= rows.column(wall.mostly(wall.around.foot_is_held) for wall in walls)
+    sheet.given(vertical.RESTRAINT, np.where(is_clamped, 0.75, 1.0), "EN 1996-1-1 5.5.1.2(11)")
+    under_roof = rows.column(wall.storey is context.stage.plan.top and wall.holds_roof(context.stage) for wall in walls)
+    reason = say("No floor or roof holds the top of the wall here; it must be checked as free-standing or as a panel.")
+    sheet.needed_to_pass((sides > 0).value | under_roof, reason)
+
+
+def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWall], context: Context) -> None:
+    top = np.concatenate([wall.stretches.cover @ forces.top_kN for wall, forces in loaded], axis=1)
+    total, left, right, offset = design.with_worst_snow(top[: Lane.MOMENT].sum(axis=0), *top[Lane.LEFT :])
+    rocking = np.concatenate([wall.stretches.cover @ forces.storey_couple_kN for wall, forces in loaded])
+    is_imposed = context.forces.loading.cases.with_role(Role.FLOOR)
+
+    N = design.put(sheet, _LOAD, total, reduced=True)
+    G_w = rows.put(sheet, _OWN_WEIGHT, (wall.stretches.cover @ wall.path.own_weight_kN for wall, _ in loaded))
+    Delta_N = sheet.given(_ROCKING, design.values(rocking), ANALYSIS)
+    F_left, F_right = (sheet.given(q, design.values(side), ANALYSIS) for q, side in ((_LEFT, left), (_RIGHT, right)))
+    Q_left = sheet.given(_LEFT_IMPOSED, design.values(left, is_imposed), ANALYSIS)
+    Q_right = sheet.given(_RIGHT_IMPOSED, design.values(right, is_imposed), ANALYSIS)
+    M_0 = sheet.given(_OFFSET_MOMENT, design.values(offset), ANALYSIS)
+
+    # Where rocking lifts the wall above, no tension comes down: the floor and the wall's own weight remain.
+    F = sheet.step("F", maximum(F_left + F_right, 0), "kN", "Design load from the floor", _METHOD)
+    N_top = sheet.derived(vertical.N_TOP, maximum(N, F), _METHOD)
+    N_foot = sheet.derived(vertical.N_FOOT, maximum(N_top + Delta_N, F) + sheet[DEAD_FACTOR] * G_w, _METHOD)
+    sheet.derived(vertical.N_MID, (N_top + N_foot) / 2, _METHOD)
+
+    t = sheet[THICKNESS]
+    e = sheet.step("e_F", t / 2 - sheet[_BEARING] / 3, "mm", "Eccentricity of a floor's load", _METHOD)
+
+    def moment(symbol: str, label: str, difference: Term) -> Term:
+        return sheet.step(symbol, abs(M_0 + difference * e / 1000), "kNm", label, _METHOD)
+
+    M_left = moment("M_left", say("Moment with imposed load on the left only"), F_left - F_right + Q_right)
+    M_right = moment("M_right", say("Moment with imposed load on the right only"), F_left - Q_left - F_right)
+    M_over = where(sheet[_BOTH_SIDES] > 1, abs(M_0) + F * t / 6000, 0)
+    M_over = sheet.step("M_over", M_over, "kNm", "Moment from a floor that passes over the wall", _METHOD)
+    sheet.derived(vertical.M_TOP, maximum(M_left, M_right, M_over), _METHOD)
+    sheet.given(vertical.M_FOOT, 0.0, _METHOD)
+
+
+def _put_wind(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
+    climate = context.forces.loading.climate
+    coefficients: Array = np.concatenate([face_coefficients(wall, context) for wall in walls])
+    q_p = sheet.given(PEAK_PRESSURE, climate.peak_pressure_kPa, say("wind calculation"))
+    c_net = sheet.given(_NET_COEFFICIENT, coefficients[:, design.directions], "EN 1991-1-4 7.2.2, 7.2.9")
+    b_w = rows.put(sheet, _FACE, (wall.stretches.face_m for wall in walls))
+    M_wind = (
+        design.put_factor(sheet, WIND_FACTOR, *WINDS) * q_p * c_net * b_w * (sheet[vertical.HEIGHT] / 1000) ** 2 / 8
+    )
+    M_wind = sheet.step("M_wind", M_wind, "kNm", "Moment from wind on the face", _METHOD)
+    sheet.derived(vertical.M_MID, sheet[vertical.M_TOP] / 2 + M_wind, _METHOD)

@@ -1,0 +1,37 @@
+"""Lays many elements' values out as the rows of one sheet."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calcs.sheet import Array, Quantity, Sheet, Term
+from calcs.words import say
+
+# Rows × combinations on one sheet. More are split over several, which bounds the memory.
+MOST_VALUES = 150_000
+
+
+class Rows:
+    """Each element has `count` rows, and gives one value for all of them or one for each."""
+
+    def __init__(self, names: Sequence[str], bases: Sequence[str], counts: Sequence[int]) -> None:
+        self._counts = counts
+        self._sources = self.column([say("element {name}", name=name) for name in names])
+        self._bases = self.column(bases)
+
+    def column(self, values: Iterable[ArrayLike]) -> Array:
+        parts = [
+            value if isinstance(value, np.ndarray) and value.ndim else np.full(count, value)
+            for value, count in zip(values, self._counts, strict=True)
+        ]
+        return np.concatenate(parts)[:, None]
+
+    def put(self, sheet: Sheet, quantity: Quantity, values: Iterable[ArrayLike]) -> Term:
+        return sheet.given(quantity, self.column(values), self._sources, basis=self._bases)
+
+
+def batches(counts: Sequence[int], combinations: int) -> list[slice]:
+    group = np.cumsum(counts) * combinations // MOST_VALUES
+    starts = [0, *(np.flatnonzero(np.diff(group)) + 1), len(counts)]
+    return [slice(a, b) for a, b in zip(starts, starts[1:], strict=False)]

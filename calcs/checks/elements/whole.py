@@ -1,0 +1,99 @@
+"""The checks of the building as one body."""
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calcs.checks.building import overturning, sliding, sway
+from calcs.checks.context import Context
+from calcs.checks.design_values import ANALYSIS
+from calcs.checks.finding import Finding, Subject, governing, not_verified
+from calcs.loads.cases import DIRECTIONS, ROOF_SUCTION
+from calcs.loads.imperfections import TOTAL_HEIGHT
+from calcs.model.plan import MM_PER_M
+from calcs.sheet import Array, Sheet
+from calcs.words import say
+
+BUILDING = Subject("building")
+_GEOMETRY = say("building geometry")
+
+
+def check_overturning(context: Context) -> list[Finding]:
+    loading, design = context.forces.loading, context.design("EQU")
+    base = context.stage.plan.storeys[0].hull
+    checks = {"building.overturning": overturning.check_overturning, "building.contact": overturning.check_contact}
+    if base.area < 0.01:
+        return [
+            not_verified(BUILDING, name, say("The walls and columns of the lowest storey enclose no base."))
+            for name in checks
+        ]
+    centre, edge_m, kern_m = _base(base)
+    N, N_x, N_y = loading.vertical.sum(axis=0)
+    depth_m = max((footing.t_mm for footing in context.building.footings), default=0) / MM_PER_M
+    tipping = (loading.overturning + depth_m * loading.horizontal).sum(axis=0)[:2]
+    moments = DIRECTIONS @ (tipping + np.array([N_x, N_y]) - np.outer(centre, N))
+    is_suction = np.array([case.action is ROOF_SUCTION for case in loading.cases.all])
+
+    findings = []
+    for name, check in checks.items():
+        sheet = Sheet()
+        sheet.given(overturning.EDGE, edge_m[:, None], _GEOMETRY)
+        sheet.given(overturning.KERN, kern_m[:, None], _GEOMETRY)
+        design.put(sheet, overturning.WEIGHT, (N * ~is_suction)[None])
+        sheet.given(overturning.UPLIFT, -design.values(N[None], is_suction), ANALYSIS)
+        design.put(sheet, overturning.MOMENT, moments)
+        check(sheet)
+        findings += governing(sheet, name, [BUILDING] * len(DIRECTIONS), design.combinations)
+    return findings
+
+
+def check_sliding(context: Context) -> list[Finding]:
+    soil, design = context.building.soil, context.design("STR", "EQU")
+    sheet = Sheet()
+    for quantity, applied_kN in zip(
+        (sliding.PUSH_X, sliding.PUSH_Y, sliding.WEIGHT), context.forces.loading.applied_kN, strict=True
+    ):
+        design.put(sheet, quantity, applied_kN[None])
+    if soil.phi_deg is None:
+        sheet.unknown(sliding.FRICTION_ANGLE, say("Find out the friction angle of the soil (soil.phi_deg)."))
+    else:
+        sheet.given(sliding.FRICTION_ANGLE, soil.phi_deg, say("soil"), basis=soil.basis or "drawing")
+    sliding.check_sliding(sheet, context.rules)
+    if soil.cu_kPa is not None:
+        sheet.needed_to_pass(False, say("Sliding on undrained soil is not checked yet."))
+    rank = (sheet["H_Ed"] / sheet[sliding.WEIGHT]).value if soil.phi_deg is None else None
+    return governing(sheet, "building.sliding", [BUILDING], design.combinations, rank=rank)
+
+
+def check_sway(context: Context) -> list[Finding]:
+    """One finding for x, and one for y."""
+    stage, design = context.stage, context.design("STR")
+    subjects = [Subject("building", say("along {axis}", axis=axis)) for axis in "xy"]
+    bracings = [storey.structure.bracing for storey in context.forces.storeys]
+    if any(bracing.needs_columns for bracing in bracings):
+        reason = say("Columns brace the building, and the sway of a frame is not checked yet.")
+        return [not_verified(subject, "building.sway", reason) for subject in subjects]
+
+    # The even stiffness that gives the same deflection at the top under an even load.
+    below_top = 1 - np.array([0, *(storey.top_m for storey in stage.plan.storeys)]) / stage.plan.top.top_m
+    EI_kNm2 = 1 / (-np.diff(below_top**4) @ (1 / np.array([bracing.EI_kNm2 for bracing in bracings])))
+    sheet = Sheet()
+    sheet.given(TOTAL_HEIGHT, stage.ridge_m, _GEOMETRY)
+    sheet.given(sway.STOREYS, len(stage.levels_m), _GEOMETRY)
+    sheet.given(sway.STIFFNESS, EI_kNm2[:, None], ANALYSIS)
+    design.put(sheet, sway.LOAD, context.forces.loading.applied_kN[2:], reduced=True)
+    sway.check_sway(sheet)
+    for name in dict.fromkeys(name for bracing in bracings for name in bracing.unknown_moduli):
+        sheet.scope(False, say("Find out the modulus of elasticity of {id} (E_MPa).", id=name))
+    return governing(sheet, "building.sway", subjects, design.combinations)
+
+
+def _base(base: BaseGeometry) -> tuple[Array, Array, Array]:
+    """The centroid; and in each wind direction, the distance to the edge and to the edge of the kern."""
+    centre = shapely.get_coordinates(base.centroid)[0]
+    corners = shapely.get_coordinates(base) - centre
+    a, b = corners[:-1], corners[1:]
+    twice_areas = np.abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0])
+    gyration_m2 = twice_areas @ (a**2 + a * b + b**2) / 12 / base.area
+    reach_m = corners @ DIRECTIONS.T
+    return centre, reach_m.max(axis=0), np.abs(DIRECTIONS) @ gyration_m2 / -reach_m.min(axis=0)

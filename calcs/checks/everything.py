@@ -1,0 +1,25 @@
+"""All the checks of one stage."""
+
+import numpy as np
+
+from calcs.checks.context import Context
+from calcs.checks.elements import whole
+from calcs.checks.elements.footings import check_footings
+from calcs.checks.elements.piers import check_piers
+from calcs.checks.elements.shear_walls import check_shear_walls
+from calcs.checks.finding import Finding
+from calcs.checks.required import unanswered
+
+
+def check_everything(context: Context) -> list[Finding]:
+    sway = whole.check_sway(context)
+    sways = np.array([(finding.outcome.utilisation or 0) > 1 for finding in sway])
+    findings = [
+        *check_piers(context),
+        *check_shear_walls(context, sways),
+        *check_footings(context),
+        *whole.check_overturning(context),
+        *whole.check_sliding(context),
+        *sway,
+    ]
+    return findings + unanswered(context, findings)

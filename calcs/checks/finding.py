@@ -1,0 +1,74 @@
+"""A check's result for one element, and the choice of the combination that governs it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.loads.combinations import Combination
+from calcs.sheet import Array, Extract, Outcome, Sheet, Status, Step
+
+_BEYOND_ANY_UTILISATION = 1e9
+
+
+@dataclass(frozen=True)
+class Subject:
+    element: str
+    part: str | None = None
+    extent_m: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    subject: Subject
+    check: str
+    outcome: Outcome
+    combination: Combination | None = None
+    severity: float = 0.0  # the utilisation, continued past the point where the resistance is gone
+    extract: Extract | None = None
+    position: int = 0
+
+    def steps(self) -> list[Step]:
+        return self.extract.steps(self.position) if self.extract else []
+
+
+def not_verified(subject: Subject, check: str, reason: str) -> Finding:
+    return Finding(subject, check, Outcome(Status.NOT_VERIFIED, None, reason))
+
+
+def governing(
+    sheet: Sheet,
+    check: str,
+    subjects: Sequence[Subject],
+    combinations: list[Combination],
+    *,
+    beyond: Array | float = 0.0,
+    rank: Array | None = None,
+) -> list[Finding]:
+    """The worst row and combination for each subject: first by status, then by utilisation.
+
+    `subjects` has one entry for each row of the sheet. `beyond` ranks the cases that have no resistance left, and
+    `rank` stands in for the utilisation where that is unknown or means nothing.
+    """
+    shape = (len(subjects), len(combinations))
+    utilisation = np.broadcast_to(sheet["utilisation"].value if rank is None else rank, shape)
+    beyond = np.clip(np.nan_to_num(beyond), 0, _BEYOND_ANY_UTILISATION)
+    severity = np.where(
+        utilisation >= _BEYOND_ANY_UTILISATION, _BEYOND_ANY_UTILISATION + beyond, np.fmax(utilisation, 0)
+    )
+    statuses = np.broadcast_to(sheet.statuses(), shape)
+    worst = statuses.max(axis=1)
+    column = np.where(statuses == worst[:, None], severity, -1).argmax(axis=1)
+    ranks = list(zip(worst.tolist(), severity[np.arange(len(column)), column].tolist(), strict=True))
+
+    chosen: dict[Subject, int] = {}
+    for row, subject in enumerate(subjects):
+        if subject not in chosen or ranks[row] > ranks[chosen[subject]]:
+            chosen[subject] = row
+    rows = np.array(list(chosen.values()))
+    index = (rows, column[rows])
+    extract, outcomes = sheet.extract(index, shape), sheet.outcomes(index, shape)
+    return [
+        Finding(subject, check, outcomes[i], combinations[column[row]], ranks[row][1], extract, i)
+        for i, (subject, row) in enumerate(chosen.items())
+    ]

@@ -1,0 +1,1 @@
+"""Footings and the soil under them."""

@@ -1,0 +1,1 @@
+"""Unreinforced masonry. EN 1996-1-1:2005."""

@@ -1,0 +1,26 @@
+"""The stiffness of each material, for sharing the wind."""
+
+from calcs.analysis.bracing import Modulus
+from calcs.checks.masonry.material import MODULUS, Masonry
+from calcs.model.building import Building, Material
+from calcs.rules import RuleSet
+
+# EN 1996-1-1 3.7.3 for masonry; concrete and steel are within 5 % of it.
+_SHEAR_OVER_AXIAL = {"masonry": 0.4, "concrete": 0.4, "steel": 0.4, "timber": 1 / 16}
+
+
+def moduli_of(building: Building, rules: RuleSet) -> dict[str, Modulus]:
+    used = dict.fromkeys(member.material for storey in building.storeys for member in (*storey.walls, *storey.columns))
+    return {name: _modulus(name, building.materials[name], rules) for name in used}
+
+
+def _modulus(name: str, material: Material, rules: RuleSet) -> Modulus:
+    E_MPa = material.E_MPa or 0.0
+    if not E_MPa and material.kind == "masonry":
+        E_MPa = float(Masonry(name, material, rules).strength_sheet()[MODULUS].value)
+    elif not E_MPa and material.kind == "concrete" and material.fck_MPa:
+        E_MPa = 22_000 * ((material.fck_MPa + 8) / 10) ** 0.3  # EN 1992-1-1 table 3.1
+    is_known = E_MPa >= 1 or material.kind == "steel"
+    if not E_MPa >= 1:
+        E_MPa = rules[f"E_nominal.{material.kind}"]
+    return Modulus(E_MPa, _SHEAR_OVER_AXIAL[material.kind] * E_MPa, is_known)

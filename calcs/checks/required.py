@@ -1,0 +1,141 @@
+"""The checks that each kind of element needs. One that nothing has answered is not verified, never absent."""
+
+from collections.abc import Iterator
+
+from calcs.analysis.two_way import TwoWayPath
+from calcs.checks.context import Context
+from calcs.checks.finding import Finding, Subject, not_verified
+from calcs.checks.survey import SurveyedWall
+from calcs.loads.vertical import open_to_the_sky
+from calcs.words import say
+
+TITLES = {
+    "masonry.strength": say("Masonry strength"),
+    "masonry.vertical": say("Vertical load on masonry"),
+    "masonry.shear": say("In-plane shear"),
+    "masonry.overturning": say("In-plane overturning and toe pressure"),
+    "masonry.panel": say("Wind across the wall, as a panel"),
+    "masonry.concentrated": say("Bearing under concentrated load"),
+    "masonry.ties": say("Ties of the facing leaf"),
+    "masonry.column": say("Masonry column"),
+    "masonry.beam": say("Masonry beam"),
+    "masonry.vault": say("Masonry vault"),
+    "wall.lintel": say("Lintel"),
+    "wall.earth_pressure": say("Basement wall under earth pressure"),
+    "concrete.wall": say("Concrete wall"),
+    "concrete.column": say("Concrete column"),
+    "concrete.bending": say("Bending of concrete"),
+    "concrete.shear": say("Shear of concrete"),
+    "concrete.punching": say("Punching"),
+    "timber.wall": say("Timber wall"),
+    "timber.column": say("Timber column"),
+    "timber.beam": say("Timber beam or joists"),
+    "steel.wall": say("Steel wall"),
+    "steel.column": say("Steel column"),
+    "steel.beam": say("Steel beam"),
+    "floor.diaphragm": say("Floor as a diaphragm"),
+    "floor.ties": say("Ties between floor and walls"),
+    "foundation.pressure": say("Soil pressure"),
+    "foundation.bearing": say("Bearing resistance of the soil"),
+    "foundation.strength": say("Strength of the footing"),
+    "building.overturning": say("Overall overturning"),
+    "building.contact": say("Whole base in contact with the ground"),
+    "building.sliding": say("Overall sliding"),
+    "building.sway": say("Sway criterion"),
+    "building.robustness": say("Robustness"),
+    "roof.anchorage": say("Anchorage of the roof"),
+    "extension.structure": say("Structure of the added storeys"),
+    "extension.anchorage": say("Anchorage of the added storeys"),
+    "wind.structural_factor": say("Dynamic response to wind"),
+    "wind.pressure": say("Wind pressure"),
+    "snow.drift": say("Snow drift on lower roofs"),
+    "snow.roof": say("Snow on a roof"),
+    "lateral.diaphragm": say("Sharing of load by a rigid floor"),
+}
+OUTSIDE_SCOPE = (
+    say("Serviceability: deflection, cracking, vibration and settlement."),
+    say("Fire, sound, moisture and durability, and the condition of the materials."),
+    say("The members of the roof, stairs, balconies and non-bearing walls."),
+    say("Wind: friction along the facades, downward pressure on the roof, hills, and uneven pressure that twists."),
+    say("The construction stage, earthquakes, groundwater and neighbouring buildings."),
+)
+_SPANNING = {
+    "concrete": ("concrete.bending", "concrete.shear"),
+    "timber": ("timber.beam",),
+    "steel": ("steel.beam",),
+    "masonry": ("masonry.beam",),
+}
+_NOT_BUILT = say("vext cannot make this check yet; an engineer must make it separately.")
+Requirement = tuple[Subject, str]
+
+
+def check_title(check: str) -> str:
+    return TITLES.get(check, check)
+
+
+def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
+    answered = {(finding.subject.element, finding.check) for finding in findings}
+    missing = [
+        not_verified(subject, check, _NOT_BUILT)
+        for subject, check in (*_of_storeys(context), *_of_footings(context), *_of_building(context))
+        if (subject.element, check) not in answered
+    ]
+    founded = {footing.under for footing in context.building.footings}
+    reason = say("No footing is given under this element; find out its size.")
+    lowest = context.stage.plan.storeys[0]
+    unfounded = [member for member in (*lowest.walls, *lowest.columns) if member.element.id not in founded]
+    return missing + [not_verified(Subject(member.name), "foundation.pressure", reason) for member in unfounded]
+
+
+def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
+    wall, storey, ground_m = surveyed.path.wall, surveyed.storey, context.building.site.ground_m
+    kind, is_exterior = context.building.materials[wall.wall.material].kind, surveyed.around.is_exterior
+    needs = {f"{kind}.wall": kind != "masonry", "wall.earth_pressure": is_exterior and storey.base_m < ground_m}
+    if kind == "masonry":
+        needs |= dict.fromkeys(("masonry.vertical", "masonry.shear", "masonry.overturning"), bool(surveyed.piers))
+        needs["masonry.panel"] = is_exterior and storey.top_m > ground_m
+        needs["masonry.concentrated"] = bool(wall.wall.openings or surveyed.structure.bearing.point_loads_m[wall.index])
+        needs["masonry.ties"] = (wall.wall.tef_mm or 0) > wall.wall.t_mm
+    yield from ((Subject(wall.name), check) for check, is_needed in needs.items() if is_needed)
+    for opening in wall.wall.openings:
+        extent_m = (opening.at_m, opening.at_m + opening.width_m)
+        yield Subject(wall.name, say("lintel {id}", id=opening.id), extent_m), "wall.lintel"
+
+
+def _of_storeys(context: Context) -> Iterator[Requirement]:
+    materials = context.building.materials
+    for wall, _ in context.walls:
+        yield from _of_wall(context, wall)
+    for forces in context.forces.storeys:
+        bearing = forces.structure.bearing
+        for column in bearing.storey.columns:
+            yield Subject(column.name), f"{materials[column.element.material].kind}.column"
+        for beam in bearing.storey.beams:
+            yield from ((Subject(beam.name), check) for check in _SPANNING[materials[beam.element.material].kind])
+        for slab, deck in zip(bearing.storey.storey.slabs, bearing.storey.decks, strict=True):
+            kind, path = materials[slab.material].kind, bearing.path(deck)
+            checks = ["masonry.vault"] if kind == "masonry" else list(_SPANNING[kind])
+            if kind == "concrete" and isinstance(path, TwoWayPath) and path.stands_on_columns:
+                checks.append("concrete.punching")
+            yield from ((Subject(deck.name), check) for check in (*checks, "floor.diaphragm", "floor.ties"))
+
+
+def _of_footings(context: Context) -> Iterator[Requirement]:
+    soil = context.building.soil
+    has_strength = soil.design_pressure_kPa is None and (soil.phi_deg is not None or soil.cu_kPa is not None)
+    checks = ["foundation.pressure", "foundation.strength", *["foundation.bearing"] * has_strength]
+    yield from ((Subject(f"footing/{footing.id}"), check) for footing in context.building.footings for check in checks)
+
+
+def _of_building(context: Context) -> Iterator[Requirement]:
+    stage, climate = context.stage, context.forces.loading.climate
+    depth_m = (climate.bounds_m[1] - climate.bounds_m[0]).min()
+    needs = {
+        **dict.fromkeys(("building.overturning", "building.contact", "building.sliding", "building.sway"), True),
+        **dict.fromkeys(("building.robustness", "roof.anchorage"), True),
+        **dict.fromkeys(("extension.structure", "extension.anchorage"), stage.added_storeys > 0),
+        # Otherwise the structural factor may be taken as 1. EN 1991-1-4 6.2(1)
+        "wind.structural_factor": climate.height_m >= max(15, min(100, 4 * depth_m)),
+        "snow.drift": bool(open_to_the_sky(stage.plan)),
+    }
+    yield from ((Subject("building"), check) for check, is_needed in needs.items() if is_needed)

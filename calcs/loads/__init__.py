@@ -1,0 +1,1 @@
+"""What acts on the building, and in which combinations."""

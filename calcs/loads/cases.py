@@ -1,0 +1,82 @@
+"""Actions, and the load cases that the linear analysis carries side by side."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Literal
+
+import numpy as np
+
+from calcs.sheet import Array
+
+DIRECTION_NAMES = ("+x", "-x", "+y", "-y")
+DIRECTIONS = np.array([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]])
+
+
+@dataclass(frozen=True)
+class Action:
+    """What a combination gives one factor."""
+
+    name: str
+    nature: Literal["dead", "imposed", "snow", "wind"]
+    category: str = ""
+    extra: bool = False
+    heading: str = "down"  # where it mostly pushes: down, up, or one of the direction names
+
+
+DEAD = Action("dead", "dead")
+SNOW = Action("snow", "snow")
+WINDS = tuple(Action(f"wind_{name}", "wind", heading=name) for name in DIRECTION_NAMES)
+ROOF_SUCTION = Action("roof suction", "wind", heading="up")
+
+
+def imposed(category: str) -> Action:
+    return Action(f"imposed {category}", "imposed", category)
+
+
+class Role(Enum):
+    WHOLE = auto()  # the action as it is
+    ALL_FLOORS = auto()  # every imposed load at once: reported, and used for nothing else
+    FLOOR = auto()  # one floor's imposed load, on the spans where it is unfavourable; `variant` is the level
+    UNEVEN = auto()  # snow heavier on one slope; `variant` numbers the slope
+    TILT = auto()  # the sideways force of the action on a leaning building; `variant` is the axis
+
+
+@dataclass(frozen=True)
+class Case:
+    action: Action
+    role: Role = Role.WHOLE
+    variant: int = 0
+
+
+IMPOSED = Case(Action("imposed", "imposed"), Role.ALL_FLOORS)
+Amounts = Mapping[Case, float]
+
+
+class Cases:
+    """The order of the load cases along the last axis of every force array."""
+
+    def __init__(self, cases: Iterable[Case]) -> None:
+        self._index = {case: i for i, case in enumerate(dict.fromkeys(cases))}
+        self.all = list(self._index)
+
+    def __len__(self) -> int:
+        return len(self.all)
+
+    def index(self, case: Case) -> int:
+        return self._index[case]
+
+    def vector(self, amounts: Amounts) -> Array:
+        vector = np.zeros(len(self))
+        for case, amount in amounts.items():
+            vector[self._index[case]] = amount
+        return vector
+
+    def with_role(self, role: Role) -> Array:
+        return np.array([case.role is role for case in self.all])
+
+    @property
+    def reported(self) -> dict[str, int]:
+        """The actions of a result, by id."""
+        shown = (case for case in self.all if case.role in (Role.WHOLE, Role.ALL_FLOORS))
+        return {case.action.name: self._index[case] for case in shown if case.action is not ROOF_SUCTION}

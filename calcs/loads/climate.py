@@ -1,0 +1,87 @@
+"""The snow, wind and tilt of one stage, each on a sheet of its own."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcs.loads import imperfections, snow, wind
+from calcs.model.stage import Stage
+from calcs.rules import RuleSet
+from calcs.sheet import Array, Sheet
+from calcs.words import say
+
+_THINNEST_M = 0.1
+
+
+@dataclass(frozen=True)
+class Climate:
+    snow_kN_m2: float
+    heavier_slope_kN_m2: float
+    flat_snow_kN_m2: float
+    height_m: float  # of the ridge above the ground
+    bounds_m: Array
+    peak_pressure_kPa: float
+    net_pressure_kPa: tuple[float, ...]  # this and the next two: for wind along x, and along y
+    windward: tuple[float, ...]
+    leeward: tuple[float, ...]
+    tilt_rad: float
+    sheets: dict[str, tuple[str, Sheet]]  # id → title and sheet
+
+
+def climate_of(stage: Stage, rules: RuleSet) -> Climate:
+    site = stage.building.site
+    geometry = say("building geometry")
+    corners = np.concatenate([storey.bounds for storey in stage.plan.storeys])
+    bounds_m = np.array([corners.min(axis=0), corners.max(axis=0)])
+    height_m = max(stage.ridge_m - site.ground_m, _THINNEST_M)
+
+    peak = Sheet()
+    peak.given(wind.BASIC_VELOCITY, site.vb_m_s, say("site"), basis=site.basis or "drawing")
+    peak.given(wind.HEIGHT, height_m, geometry)
+    peak.given(wind.OROGRAPHY, 1.0, say("level terrain"), basis="assumed")
+    q_p = float(wind.peak_pressure(peak, rules, site.terrain).value)
+    along = [Sheet(), Sheet()]
+    for sheet, depth_m in zip(along, np.ptp(bounds_m, axis=0), strict=True):
+        sheet.given(wind.PEAK_PRESSURE, q_p, say("wind calculation"))
+        sheet.given(wind.HEIGHT, height_m, geometry)
+        sheet.given(wind.DEPTH, max(depth_m, _THINNEST_M), geometry)
+        wind.net_pressure(sheet, rules)
+
+    lean = Sheet()
+    lean.given(imperfections.TOTAL_HEIGHT, stage.ridge_m, geometry)
+    roof = _snow_sheet(stage, rules)
+    return Climate(
+        snow_kN_m2=float(roof["s"].value),
+        heavier_slope_kN_m2=float(roof["s_high" if "s_high" in roof else "s"].value),
+        flat_snow_kN_m2=float(roof["s_flat"].value),
+        height_m=height_m,
+        bounds_m=bounds_m,
+        peak_pressure_kPa=q_p,
+        net_pressure_kPa=tuple(float(sheet["w"].value) for sheet in along),
+        windward=tuple(float(sheet["c_pe_D"].value) for sheet in along),
+        leeward=tuple(float(sheet["c_pe_E"].value) for sheet in along),
+        tilt_rad=float(imperfections.tilt(lean).value),
+        sheets={
+            "snow": (say("Snow"), roof),
+            "wind": (say("Peak wind pressure at the ridge"), peak),
+            "wind_x": (say("Wind on the building along {axis}", axis="x"), along[0]),
+            "wind_y": (say("Wind on the building along {axis}", axis="y"), along[1]),
+            "tilt": (say("Tilt"), lean),
+        },
+    )
+
+
+def _snow_sheet(stage: Stage, rules: RuleSet) -> Sheet:
+    site, roof = stage.building.site, stage.building.roof
+    sheet = Sheet()
+    sheet.given(snow.GROUND_LOAD, site.sk_kN_m2, say("site"), basis=site.basis or "drawing")
+    sheet.given(snow.PITCH, stage.roof_pitch_deg, say("roof"), basis=stage.building.basis_of(roof))
+    if roof.snow_retained is None:
+        sheet.given(snow.RETAINED, True, say("cautious default"), basis="assumed")
+    else:
+        sheet.given(snow.RETAINED, roof.snow_retained, say("roof"), basis=stage.building.basis_of(roof))
+    snow.even_snow(sheet, rules)
+    if stage.roof_pitch_deg > 0 and "snow.mu_uneven" in rules:
+        snow.heavier_slope_snow(sheet, rules)
+    snow.flat_roof_snow(sheet, rules)
+    return sheet

@@ -1,0 +1,146 @@
+"""Combinations of actions. EN 1990:2002, 6.4.3.2 and annex A1."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import Literal
+
+import numpy as np
+
+from calcs.loads.cases import DEAD, DIRECTION_NAMES, DIRECTIONS, ROOF_SUCTION, SNOW, WINDS, Action, Cases, Role
+from calcs.model.building import Building
+from calcs.rules import RuleSet
+from calcs.sheet import Array
+from calcs.words import say
+
+LimitState = Literal["STR", "EQU", "unfactored"]
+Group = tuple[Action, ...]  # actions that are present or absent together
+
+
+@dataclass(frozen=True)
+class Equation:
+    name: str
+    state: LimitState
+    dead: float
+    variable: float
+    dead_is_favourable: bool = False
+    has_leading: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Combination:
+    equation: Equation
+    leading: Group
+    factors: dict[Action, float]
+    direction: int | None  # of the wind and of the tilt
+
+    @property
+    def id(self) -> str:
+        terms = [f"{factor:.3g} {_letter(a)}" for a, factor in self.factors.items() if a is not ROOF_SUCTION]
+        if self.direction is not None and WINDS[self.direction] not in self.factors:
+            terms.append(f"I({DIRECTION_NAMES[self.direction]})")
+        return f"{self.equation.name}: {' + '.join(terms)}"
+
+    @property
+    def has_wind(self) -> bool:
+        return any(action.nature == "wind" for action in self.factors)
+
+    @property
+    def description(self) -> str:
+        if self.equation.state == "unfactored":
+            sentences = [say("Unfactored loads, for an allowable pressure.")]
+        elif self.equation.dead_is_favourable:
+            sentences = [say("Dead load favourable.")]
+        else:
+            sentences = [say("Dead load unfavourable.")]
+        if self.leading:
+            first = self.leading[0]
+            sentences.append(say("{text} leads.", text=first.name if first.extra else _NATURES[first.nature]))
+        if self.direction is not None:
+            sentences.append(say("Wind and tilt towards {way}.", way=DIRECTION_NAMES[self.direction]))
+        if ROOF_SUCTION in self.factors:
+            sentences.append(say("The wind lifts the roof."))
+        return " ".join(sentences)
+
+
+_NATURES = {"imposed": say("Imposed load"), "snow": say("Snow"), "wind": say("Wind")}
+
+
+def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Combination]:
+    """Each variable action leads in turn, with each of the others present and absent."""
+    actions = list(dict.fromkeys(case.action for case in cases.all if case.role in (Role.WHOLE, Role.FLOOR)))
+    permanent = [action for action in actions if action.nature == "dead"]
+    floors = tuple(action for action in actions if action.nature == "imposed" and not action.extra)
+    extras = [action for action in actions if action.extra and action.nature != "dead"]
+    psi_0 = {action: _psi_0(action, building, rules) for action in (*floors, SNOW, *WINDS, *extras)}
+
+    found = []
+    for equation, direction in product(_equations(building, rules), range(len(WINDS))):
+        common = [group for group in ((WINDS[direction],), floors, (SNOW,)) if group]
+        leaders = [*common, *((action,) for action in extras)] if equation.has_leading else [()]
+        for leading in leaders:
+            for others in _accompanying(common, extras, leading):
+                factors = dict.fromkeys(permanent, equation.dead) | dict.fromkeys(leading, equation.variable)
+                factors |= {action: equation.variable * psi_0[action] for action in others}
+                if equation.dead_is_favourable:
+                    factors[ROOF_SUCTION] = factors.get(WINDS[direction], 0.0)
+                found.append(Combination(equation, leading, {a: f for a, f in factors.items() if f}, direction))
+    if building.soil.allowable_pressure_kPa is not None:
+        found.append(_plain_sum([*permanent, *floors, SNOW, *extras]))
+    return list({combination.id: combination for combination in found}.values())
+
+
+def factor_matrix(cases: Cases, combinations: list[Combination]) -> Array:
+    """Cases × combinations, so that design values are one matrix product."""
+    actions = list(dict.fromkeys(case.action for case in cases.all))
+    by_action = np.array([[c.factors.get(action, 0.0) for c in combinations] for action in actions])
+    leans = np.array([(0.0, 0.0) if c.direction is None else DIRECTIONS[c.direction] for c in combinations])
+    matrix = by_action[[actions.index(case.action) for case in cases.all]]
+    for row, case in zip(matrix, cases.all, strict=True):
+        if case.role is Role.TILT:
+            row *= leans[:, case.variant]
+        elif case.role is Role.UNEVEN:
+            row[:] = 0
+    return matrix
+
+
+def _equations(building: Building, rules: RuleSet) -> Iterator[Equation]:
+    k = rules[f"class_factor.{building.safety_class}"]
+    for name in ("6.10b", "6.10a"):
+        variable, has_leading = k * rules[f"{name}.gamma_Q"], name == "6.10b"
+        yield Equation(name, "STR", k * rules[f"{name}.gamma_G"], variable, False, has_leading)
+        yield Equation(name, "STR", rules["gamma_G_inf"], variable, True, has_leading)
+    k = k if rules["equ.with_class_factor"] else 1.0
+    yield Equation("EQU", "EQU", rules["equ.gamma_G_inf"], k * rules["equ.gamma_Q"], True)
+    yield Equation("EQU", "EQU", k * rules["equ.gamma_G"], k * rules["equ.gamma_Q"])
+    if building.soil.allowable_pressure_kPa is not None:
+        yield Equation("6.14b", "unfactored", 1.0, 1.0)
+
+
+def _accompanying(common: list[Group], extras: list[Action], leading: Group) -> Iterator[list[Action]]:
+    """Extra loads that push the same way come and go together, which keeps the count of combinations bounded."""
+    headings = dict.fromkeys(action.heading for action in extras)
+    groups = common + [tuple(action for action in extras if action.heading == heading) for heading in headings]
+    optional = [rest for group in groups if (rest := [action for action in group if action not in leading])]
+    for present in product((False, True), repeat=len(optional)):
+        yield [action for group, is_present in zip(optional, present, strict=True) if is_present for action in group]
+
+
+def _plain_sum(actions: list[Action]) -> Combination:
+    """What the old codes set against an allowable stress: every load but wind, in full."""
+    pressing = [a for a in actions if a.nature == "dead" or (a.nature != "wind" and a.heading != "up")]
+    return Combination(Equation("Σ", "unfactored", 1.0, 1.0), (), dict.fromkeys(pressing, 1.0), None)
+
+
+def _psi_0(action: Action, building: Building, rules: RuleSet) -> float:
+    if action.nature == "snow":
+        return rules.class_value("snow.psi_0", building.site.sk_kN_m2)
+    return float(rules["wind.psi_0" if action.nature == "wind" else f"psi_0.{action.category}"])
+
+
+def _letter(action: Action) -> str:
+    if action.extra:
+        return f"[{action.name}]"
+    if action is DEAD or action is SNOW:
+        return "G" if action is DEAD else "S"
+    return f"W({action.heading})" if action.nature == "wind" else f"Q({action.category})"

@@ -1,0 +1,121 @@
+"""The loads that press down on one stage, and where they act."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calcs.loads import dead
+from calcs.loads.cases import DEAD, IMPOSED, ROOF_SUCTION, SNOW, Amounts, Case, Role, imposed
+from calcs.loads.climate import Climate
+from calcs.model.plan import Deck, Plan
+from calcs.model.stage import Stage, extent_along
+from calcs.rules import RuleSet
+from calcs.sheet import Array
+
+_LEDGE_M = 0.5  # a narrower strip of slab outside the storey above is no roof
+
+
+@dataclass(frozen=True)
+class AreaLoad:
+    storey: int  # whose supports carry it
+    level: int  # the storey, old or new, at whose top it acts
+    deck: Deck
+    region: BaseGeometry
+    pressure_kPa: Amounts
+    is_on_slab: bool = False  # else it comes down on the supports from a roof or a new storey
+
+
+@dataclass(frozen=True)
+class Weight:
+    level: int  # -1 for a footing
+    at_m: Array
+    force_kN: Amounts
+
+
+def area_loads(stage: Stage, rules: RuleSet, climate: Climate) -> list[AreaLoad]:
+    roof = list(_roof_loads(stage, rules, climate))
+    flat_snow = {case: climate.flat_snow_kN_m2 for case in roof[0].pressure_kPa if case.action is SNOW}
+    lower_roofs = [AreaLoad(i, i, deck, region, flat_snow, True) for i, deck, region in open_to_the_sky(stage.plan)]
+    return [*_slab_loads(stage), *_added_storeys(stage), *roof, *lower_roofs]
+
+
+def own_weights(stage: Stage) -> Iterator[Weight]:
+    """Of walls, beams, columns, ring beams and footings."""
+    building, plan = stage.building, stage.plan
+    for storey in plan.storeys:
+        for member in storey.members:
+            weight_kN, at_m = dead.member_weight(building, storey, member)
+            yield Weight(storey.index, at_m, {Case(DEAD): weight_kN})
+    if stage.scenario:
+        for wall in plan.top.walls:
+            yield Weight(plan.top.index, wall.middle, {Case(DEAD): stage.scenario.ring_beam_kN_m * wall.length_m})
+    for footing, carried in dead.footings_of(plan):
+        yield Weight(-1, carried.middle, {Case(DEAD): dead.footing_weight_kN(building, footing, carried)})
+
+
+def open_to_the_sky(plan: Plan) -> list[tuple[int, Deck, BaseGeometry]]:
+    """The parts of lower slabs that no storey above covers."""
+    found = []
+    for storey in plan.storeys[:-1]:
+        above = plan.storeys[storey.index + 1 :]
+        if above[0].footprint.buffer(_LEDGE_M).contains(storey.footprint):
+            continue
+        covered = shapely.union_all([shape for upper in above for shape in (upper.footprint, upper.rooms)])
+        for deck in storey.decks:
+            parts = shapely.get_parts(deck.solid.difference(covered))
+            wide = [part for part in parts if not part.buffer(-_LEDGE_M / 2).is_empty]
+            if wide:
+                found.append((storey.index, deck, shapely.union_all(wide)))
+    return found
+
+
+def _floor_load(level: int, load_kN_m2: float, category: str) -> dict[Case, float]:
+    return {IMPOSED: load_kN_m2, Case(imposed(category), Role.FLOOR, level): load_kN_m2} if load_kN_m2 else {}
+
+
+def _slab_loads(stage: Stage) -> Iterator[AreaLoad]:
+    for storey in stage.plan.storeys:
+        for slab, deck in zip(storey.storey.slabs, storey.decks, strict=True):
+            pressure = {Case(DEAD): dead.slab_weight_kN_m2(stage.building, slab)}
+            pressure |= _floor_load(storey.index, *stage.imposed_on(storey.index, slab))
+            yield AreaLoad(storey.index, storey.index, deck, deck.solid, pressure, is_on_slab=True)
+
+
+def _added_storeys(stage: Stage) -> Iterator[AreaLoad]:
+    new, top = stage.scenario, stage.plan.top
+    if new is None:
+        return
+    for level in range(top.index + 1, top.index + 1 + new.added_storeys):
+        floor = level - 1
+        for deck, region in stage.floor_cover:
+            yield AreaLoad(top.index, level, deck, region, {Case(DEAD): new.storey_weight_kN_m2})
+            if floor > top.index or not top.decks:
+                yield AreaLoad(top.index, floor, deck, region, _floor_load(floor, new.imposed_kN_m2, new.category[0]))
+
+
+def _roof_loads(stage: Stage, rules: RuleSet, climate: Climate) -> Iterator[AreaLoad]:
+    top, level = stage.plan.top, len(stage.levels_m) - 1
+    extra_kN_m2 = climate.heavier_slope_kN_m2 - climate.snow_kN_m2
+    slopes = [side * span for span in stage.roof_spans for side in (1, -1)] if extra_kN_m2 > 0 else []
+    uneven = [Case(SNOW, Role.UNEVEN, i) for i in range(len(slopes))]
+    pressure = {
+        Case(DEAD): stage.roof_weight_kN_m2,
+        Case(ROOF_SUCTION): rules["wind.c_pe_roof"] * climate.peak_pressure_kPa,
+        **dict.fromkeys([Case(SNOW), *uneven], climate.snow_kN_m2),
+    }
+    for deck, region in stage.roof_cover:
+        yield AreaLoad(top.index, level, deck, region, pressure)
+        for case, downhill in zip(uneven, slopes, strict=True):
+            parts = shapely.get_parts(region.intersection(_slope(top.footprint, downhill)))
+            if heavier := [part for part in parts if part.area > 1e-6]:
+                yield AreaLoad(top.index, level, deck, shapely.union_all(heavier), {case: extra_kN_m2})
+
+
+def _slope(roof: BaseGeometry, downhill: Array) -> BaseGeometry:
+    """The half-plane on one side of the ridge."""
+    ridge = downhill * np.mean(extent_along(roof, downhill))
+    down, along = 1000 * downhill, 1000 * np.array([-downhill[1], downhill[0]])
+    return shapely.Polygon([ridge - along, ridge + along, ridge + along + down, ridge - along + down])

@@ -1,0 +1,1 @@
+"""An assessment as data: the result format, `vext-result/1`."""

@@ -1,0 +1,105 @@
+"""The outcome of an assessment, and its form as `vext-result/1`."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calcs.analysis.takedown import Forces
+from calcs.checks.finding import Finding, Subject
+from calcs.checks.masonry.material import Masonry
+from calcs.checks.required import OUTSIDE_SCOPE
+from calcs.model.building import Building
+from calcs.model.loading import input_sha256
+from calcs.results import forces as force_rows
+from calcs.results.assumptions import assumed_inputs
+from calcs.results.origin import origin_of
+from calcs.rules import RuleValue
+from calcs.sheet import Sheet, Status
+from calcs.version import __version__
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class StageResult:
+    forces: Forces
+    findings: list[Finding]
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Its attributes are not public: read it through `to_dict`."""
+
+    building: Building
+    stages: list[StageResult]
+    strengths: list[tuple[Masonry, Sheet]]
+    defaults: list[str]
+    rule_values: list[RuleValue]
+
+    def to_dict(self, explain: bool = False) -> Row:
+        conditions = assumed_inputs(self.building)
+        today = {(finding.subject, finding.check): finding for finding in self.stages[0].findings}
+        return {
+            "format": "vext-result/1",
+            "engine": __version__,
+            "name": self.building.name,
+            "rule_set": self.building.rule_set,
+            "input_sha256": input_sha256(self.building),
+            "scenarios": [_scenario(stage, today, conditions, explain) for stage in self.stages],
+            "assumptions": [{"kind": "assumed", "text": text} for text in conditions]
+            + [{"kind": "default", "text": text} for text in self.defaults],
+            "rule_values": [rule.to_dict() for rule in self.rule_values],
+            "materials": [{"id": masonry.name, "steps": sheet.steps()} for masonry, sheet in self.strengths],
+            "outside_scope": list(OUTSIDE_SCOPE),
+        }
+
+
+def _scenario(
+    result: StageResult, today: dict[tuple[Subject, str], Finding], conditions: list[str], explain: bool
+) -> Row:
+    loading = result.forces.loading
+    stage = loading.stage
+    combinations = dict.fromkeys(finding.combination for finding in result.findings)
+    ids = {combination: combination.id for combination in combinations if combination}
+    checks = []
+    for finding in result.findings:
+        before = today.get((finding.subject, finding.check))
+        row = _check(finding, ids[finding.combination] if finding.combination else None)
+        if finding.outcome.status is not Status.PASS:
+            row |= {"reason": finding.outcome.reason, "origin": origin_of(finding, before)}
+        if stage.scenario and before and before.combination:
+            row["utilisation_before"] = before.outcome.utilisation
+        checks.append(row | {"steps": finding.steps()} if explain else row)
+    return {
+        "id": stage.id,
+        "name": stage.scenario.name if stage.scenario else "",
+        "added_storeys": stage.added_storeys,
+        "height_m": stage.ridge_m,
+        "eaves_m": stage.eaves_m,
+        "verdict": max(finding.outcome.status for finding in result.findings).word,
+        "conditions": list(conditions),
+        "actions": force_rows.actions(result.forces),
+        "forces": force_rows.base_forces(result.forces),
+        "beam_forces": force_rows.beam_forces(result.forces),
+        "loads": [
+            {"id": key, "title": title, "steps": s.steps()} for key, (title, s) in loading.climate.sheets.items()
+        ],
+        "levels": force_rows.levels(result.forces),
+        "combinations": [
+            {"id": name, "description": c.description, "factors": {action.name: f for action, f in c.factors.items()}}
+            for c, name in sorted(ids.items(), key=lambda entry: entry[1])
+        ],
+        "checks": checks,
+    }
+
+
+def _check(finding: Finding, combination: str | None) -> Row:
+    subject = finding.subject
+    return {
+        "element": subject.element,
+        **({"part": subject.part} if subject.part else {}),
+        **({"extent_m": [round(float(at_m), 6) for at_m in subject.extent_m]} if subject.extent_m else {}),
+        "check": finding.check,
+        "combination": combination,
+        "utilisation": finding.outcome.utilisation,
+        "status": finding.outcome.status.word,
+    }

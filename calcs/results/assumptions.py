@@ -1,0 +1,134 @@
+"""What a result rests on without evidence: inputs marked as assumed, and choices made for values left out."""
+
+from collections.abc import Iterator
+
+from calcs.analysis.structure import Structure
+from calcs.analysis.two_way import TwoWayPath
+from calcs.checks.masonry.material import Masonry
+from calcs.model.building import Beam, Building, Column, Footing, Slab, Sourced, Wall
+from calcs.model.reference_faults import elements_of
+from calcs.rules import RuleSet
+from calcs.words import say
+
+_MOST_NAMED = 8
+
+
+def masonries_in_use(building: Building, rules: RuleSet) -> list[Masonry]:
+    used = {wall.material for storey in building.storeys for wall in storey.walls}
+    return [
+        Masonry(name, m, rules)
+        for name, m in sorted(building.materials.items())
+        if name in used and m.kind == "masonry"
+    ]
+
+
+def assumed_inputs(building: Building) -> list[str]:
+    """Each is worded as a condition of a pass."""
+    elements: list[tuple[str, Wall | Column | Beam | Slab | Footing]] = [
+        *((storey.id, element) for i, storey in enumerate(building.storeys) for _, element in elements_of(i, storey)),
+        *(("footing", footing) for footing in building.footings),
+    ]
+    used = {element.material for _, element in elements}
+    texts = [
+        say("The material {id} has the values assumed for it.", id=name)
+        for name, material in sorted(building.materials.items())
+        if name in used and material.basis == "assumed"
+    ]
+
+    def is_assumed(element: Sourced) -> bool:
+        return building.basis_of(element) == "assumed"
+
+    if names := [f"{storey}/{element.id}" for storey, element in elements if is_assumed(element)]:
+        texts.append(say("These elements have the sizes and positions assumed: {text}.", text=_listed(names)))
+    walls = [(storey.id, wall) for storey in building.storeys for wall in storey.walls]
+    if names := [f"{storey}/{wall.id}" for storey, wall in walls if any(map(is_assumed, wall.openings))]:
+        texts.append(say("The openings in these walls are as assumed: {text}.", text=_listed(names)))
+    if is_assumed(building.roof):
+        texts.append(say("The roof has the weight, shape and supports assumed."))
+    if building.site.basis == "assumed":
+        texts.append(say("The site has the snow, wind and ground level assumed."))
+    if building.soil.basis == "assumed":
+        texts.append(say("The soil has the values assumed for it."))
+    extras = [load for load in building.extra_loads if load.basis == "assumed"]
+    return texts + [say("The extra load {id} is as assumed.", id=load.id) for load in extras]
+
+
+def defaults_taken(structure: Structure, rules: RuleSet) -> list[str]:
+    building = structure.plan.building
+    texts = [text for masonry in masonries_in_use(building, rules) for text in _masonry_defaults(masonry)]
+    walls = [(storey.id, wall) for storey in building.storeys if storey.slabs for wall in storey.walls]
+    if names := [f"{storey}/{wall.id}" for storey, wall in walls if wall.slab_bearing_mm is None]:
+        texts.append(
+            say(
+                "Slabs bear to the centre line of these walls, unless drawn to the far face: {text}.",
+                text=_listed(names),
+            )
+        )
+    bearings = [storey.bearing for storey in structure.storeys]
+    beams = [beam for bearing in bearings for beam in bearing.storey.beams]
+    if names := [beam.name for beam in beams if beam.beam.bearing_mm is None]:
+        texts.append(
+            say("These beams bear to the centre line of the walls that they end in: {text}.", text=_listed(names))
+        )
+    paths = [(deck, bearing.path(deck)) for bearing in bearings for deck in bearing.storey.decks]
+    inner = [deck for deck, path in paths if isinstance(path, TwoWayPath) and path.has_inner_support]
+    if names := [deck.name for deck in inner if deck.continuous is None]:
+        texts.append(
+            say(
+                "These two-way slabs are not taken as continuous over their inner supports: {text}.",
+                text=_listed(names),
+            )
+        )
+    return texts + list(_load_defaults(structure))
+
+
+def _masonry_defaults(masonry: Masonry) -> Iterator[str]:
+    m, name = masonry.material, masonry.name
+    if m.fk_MPa is None and m.fb_MPa is not None:
+        if m.strength_model != "table" and "longitudinal_joint" not in m.model_fields_set:
+            yield say(
+                "A lengthwise mortar joint is presumed in {id}, which lowers the formula's strength by a fifth.",
+                id=name,
+            )
+        if masonry.uses_table and m.strength_model is None:
+            yield say("The strength of {id} is the lower of the formula and the Swedish table.", id=name)
+    if m.gamma_M is None:
+        yield say("The partial factor of {id} is that for category II units and ordinary execution.", id=name)
+    if m.fvk0_MPa is None:
+        yield say(
+            "The initial shear strength of {id} is the table's for mortar M1 or better, and otherwise zero.", id=name
+        )
+    if m.E_MPa is None:
+        yield say("The modulus of elasticity of {id} follows from its strength.", id=name)
+    if "perpends_filled" not in m.model_fields_set:
+        yield say("The vertical joints of {id} are taken as filled.", id=name)
+
+
+def _load_defaults(structure: Structure) -> Iterator[str]:
+    building = structure.plan.building
+    if "pitch_deg" not in building.roof.model_fields_set:
+        yield say("The roof is taken as flat.")
+    pitches_deg = [building.roof.pitch_deg, *(scenario.roof_pitch_deg or 0 for scenario in building.scenarios)]
+    if building.roof.snow_retained is None and max(pitches_deg) > 30:
+        yield say("Snow is presumed to be kept from sliding off the roof.")
+    if any(scenario.span_deg is not None or scenario.supports for scenario in building.scenarios):
+        yield say("New floors with supports of their own are simply supported between them.")
+    for storey in structure.plan.storeys:
+        bare_m2 = storey.rooms.difference(storey.footprint.buffer(0.3, join_style="mitre")).area
+        if bare_m2 > 1:
+            yield say(
+                "In storey {id} the walls enclose about {area:.0f} m² that no slab covers; no floor or roof load is taken there.",
+                id=storey.storey.id,
+                area=bare_m2,
+            )
+    yield say("The floors are rigid in plan, and each pier is a free cantilever in its own plane.")
+    yield say("The terrain is level, and the roof counts as a vertical face to the wind.")
+
+
+def _listed(names: list[str]) -> str:
+    shown = ", ".join(names[:_MOST_NAMED])
+    return (
+        shown
+        if len(names) <= _MOST_NAMED
+        else say("{names} and {count} more", names=shown, count=len(names) - _MOST_NAMED)
+    )

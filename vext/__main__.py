@@ -1,0 +1,3 @@
+from vext.cli import main
+
+raise SystemExit(main())
