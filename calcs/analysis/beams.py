@@ -118,7 +118,7 @@ def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
             at_m = beam.distance_along(np.array([member.start, member.end])).tolist()
         else:
             at_m = [float(member.distance_left(beam.start) / -(beam.along @ member.left))]
-        for at in at_m:
+        for at in (at for at in at_m if abs(at - beam.length_m / 2) < beam.length_m / 2 + _ONE_SUPPORT_M):
             sides_m = [side for side in (at - TOUCH_M, at + TOUCH_M) if 0 < side < beam.length_m] or [
                 np.clip(at, 0, beam.length_m)
             ]
