@@ -1,0 +1,87 @@
+"""Measures every figure and its peer in one run, and prints them beside their targets."""
+
+import os
+import platform
+from dataclasses import dataclass
+from importlib.metadata import version
+from typing import Literal
+
+import numpy as np
+
+import calcs
+from benchmarks import box, sjuksystern, traced_check
+from benchmarks.timing import Timing, time_in_turns
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    unit: str
+    bound: Literal["at least", "at most"]
+    target: float
+    detail: str
+
+    def row(self) -> list[str]:
+        met = self.value >= self.target if self.bound == "at least" else self.value <= self.target
+        measured, target = f"{self.value:.3g} {self.unit}", f"{self.bound} {self.target:g} {self.unit}"
+        return [self.name, measured, target, "met" if met else "MISSED", self.detail]
+
+
+def in_ms(timing: Timing) -> str:
+    return f"{1000 * timing.cpu_s:.1f} ms ({1000 * timing.wall_s:.1f})"
+
+
+def demo_building(job: str, name: str, *, seconds: float, megabytes: float) -> list[Figure]:
+    cost = sjuksystern.cost_of(job)
+    return [
+        Figure(f"{name}: time", cost.cpu_s, "s", "at most", seconds, f"({cost.wall_s:.2f} s)"),
+        Figure(f"{name}: memory", cost.peak_MB, "MB", "at most", megabytes, "peak of the whole process"),
+    ]
+
+
+def box_against_pynite() -> Figure:
+    from benchmarks import pynite_box  # large, and so loaded after the memory figures are taken
+
+    file = box.building_file()
+
+    def assess() -> dict:
+        return calcs.assess(calcs.load_building(file)).to_dict()
+
+    # These first calls also warm both up.
+    model, checks = pynite_box.build_and_solve(), assess()["scenarios"][0]["checks"]
+    np.testing.assert_allclose(pynite_box.base_shear_kN(model), pynite_box.WIND_KN, rtol=1e-6)
+    ours, theirs = time_in_turns(assess, pynite_box.build_and_solve, rounds=15)
+    detail = (
+        f"vext {in_ms(ours)}, {len(checks)} checks; "
+        f"PyNite {in_ms(theirs)}, {len(model.quads)} shells, {len(model.nodes)} nodes"
+    )
+    return Figure("Box: speed over PyNite", theirs.cpu_s / ours.cpu_s, "×", "at least", 5, detail)
+
+
+def traced_against_numpy() -> Figure:
+    piers = traced_check.random_piers()
+    traced_check.assert_same_answers(piers)
+    traced, bare = time_in_turns(lambda: traced_check.traced(piers), lambda: traced_check.bare(piers), rounds=31)
+    detail = f"sheet {in_ms(traced)}; NumPy {in_ms(bare)}"
+    return Figure("Traced check: time over NumPy", traced.cpu_s / bare.cpu_s, "×", "at most", 3, detail)
+
+
+def main() -> None:
+    figures = [
+        *demo_building("assess", "Sjuksystern, four scenarios", seconds=1, megabytes=300),
+        *demo_building("report", "Sjuksystern, PDF", seconds=20, megabytes=500),
+        box_against_pynite(),
+        traced_against_numpy(),
+    ]
+    packages = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "PyNiteFEA", "WeasyPrint"))
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    print(f"{packages}\nTimes are processor time, with the clock's in brackets.\n")
+    rows = [["Figure", "Measured", "Target", "", "Detail"], *(figure.row() for figure in figures)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+if __name__ == "__main__":
+    main()
