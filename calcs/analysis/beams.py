@@ -98,11 +98,8 @@ def beam_paths(bearing: Bearing) -> list[BeamPath]:
 def _beds(beam: Member, storey: StoreyPlan) -> list[tuple[Member, float, float]]:
     """The walls that the beam lies along, each with the stretch of the beam that lies on it."""
     ends = np.array([beam.start, beam.end])
-    return [
-        (wall, *np.clip(np.sort(beam.distance_along(np.array([wall.start, wall.end]))), 0, beam.length_m))
-        for wall in storey.near(beam.line)
-        if wall.is_wall and lies_along(wall, ends)
-    ]
+    walls = [wall for wall in storey.near(beam.line) if wall.is_wall and lies_along(wall, ends)]
+    return [(wall, *beam.stretch_beside(wall)) for wall in walls]
 
 
 def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
@@ -134,7 +131,9 @@ def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
             groups.append([spot])
     supports = []
     for group in groups:
-        members = firmest(list(dict.fromkeys(m for _, m in group)), beam.at(np.mean([at for at, _ in group])))
+        members = firmest(
+            list(dict.fromkeys(m for _, m in group)), beam.at(sum(at for at, _ in group) / len(group)), beam
+        )
         supports.append(_Support(float(np.mean([at for at, member in group if member in members])), members))
     return supports
 

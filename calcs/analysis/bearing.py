@@ -113,11 +113,9 @@ def _stretch_on(wall: Member, member: Member) -> tuple[float, float] | None:
     """The part of a wall whose centre line lies on a wall or a beam below it."""
     if member.is_column or not member.is_parallel_to(wall):
         return None
-    ends_m = np.clip(np.sort(wall.distance_along(np.array([member.start, member.end]))), 0, wall.length_m)
-    offset_m = np.abs(member.distance_left(wall.at(ends_m))).max()
-    if ends_m[1] - ends_m[0] < 0.002 or offset_m > member.width_m / 2 + TOUCH_M:
-        return None
-    return float(ends_m[0]), float(ends_m[1])
+    start_m, end_m = wall.stretch_beside(member)
+    offset_m = np.abs(member.distance_left(wall.at(np.array([start_m, end_m])))).max()
+    return (start_m, end_m) if end_m - start_m >= 0.002 and offset_m <= member.width_m / 2 + TOUCH_M else None
 
 
 def _unsupported(place: str, name: str) -> BadInput:

@@ -12,16 +12,18 @@ def members_at(storey: StoreyPlan, point: Array) -> list[Member]:
     return [member for member in storey.near(shapely.Point(point), gap_m=0.5) if _holds(member, point)]
 
 
-def firmest(members: list[Member], point: Array) -> list[Member]:
+def firmest(members: list[Member], point: Array, carried: Member | None = None) -> list[Member]:
     """Of the members at a point, those that share a load there.
 
-    Columns go before walls and walls before beams; one that runs past the point goes before one that ends there.
+    Columns go before walls and walls before beams. One that runs past the point goes before those that end there,
+    and of those, one in line with the `carried` beam or lintel goes first.
     """
 
-    def rank(member: Member) -> tuple[int, bool]:
+    def rank(member: Member) -> tuple[int, bool, bool]:
         along_m = float(member.distance_along(point))
         ends_here = min(along_m, member.length_m - along_m) <= member.width_m / 2 + TOUCH_M
-        return (0, False) if member.is_column else (1 if member.is_wall else 2, ends_here)
+        is_aside = ends_here and carried is not None and not member.is_parallel_to(carried)
+        return (0, False, False) if member.is_column else (1 if member.is_wall else 2, ends_here, is_aside)
 
     best = min(map(rank, members), default=None)
     return [member for member in members if rank(member) == best]
@@ -33,7 +35,7 @@ def candidates(storey: StoreyPlan, deck: Deck) -> list[Member]:
 
 
 def reach(member: Member, shape: BaseGeometry) -> list[tuple[float, float]]:
-    """The stretches of a wall or a beam that lie under a shape or along its edge. Only meeting it end on is too little."""
+    """The stretches of a wall or a beam under a shape or along its edge. Meeting it end on is too little."""
     grown = shape.buffer(member.width_m / 2 + TOUCH_M, join_style="mitre")
     stretches = []
     for part in shapely.get_parts(shapely.line_merge(member.line.intersection(grown))):

@@ -66,7 +66,7 @@ class OneWayPath:
         transfers = []
         for a, b in pairwise(np.unique(np.concatenate([self._cuts_m, edges[..., 1].ravel()]))):
             c = (a + b) / 2
-            index = self._strip_at(c)
+            index = int(self._strip_at(c))
             breaks_m = [at for run in self._strips[index] for at in (run.start_m, run.end_m, *run.supports_m)]
             for start_m, end_m in _crossings(edges, c):
                 stops_m = np.unique(np.clip([start_m, end_m, *breaks_m], start_m, end_m))

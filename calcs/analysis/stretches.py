@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -36,9 +37,7 @@ def pier_stretches(path: WallPath, point_loads_m: list[float]) -> PierStretches:
     the width that it has reached at mid-height is tried too (EN 1996-1-1 6.1.3)."""
     rows = []
     piers, spread_m = path.elevation.piers, SPREAD * path.height_m
-    bounds_m = (
-        [0.0] + [(a.end_m + b.start_m) / 2 for a, b in zip(piers, piers[1:], strict=False)] + [path.wall.length_m]
-    )
+    bounds_m = [0.0] + [(a.end_m + b.start_m) / 2 for a, b in pairwise(piers)] + [path.wall.length_m]
     for i, pier in enumerate(piers):
         stretches = _windows(pier.start_m, pier.end_m, 2 * spread_m)
         for at_m in np.clip(point_loads_m, 0, path.wall.length_m):

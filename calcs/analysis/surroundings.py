@@ -41,15 +41,15 @@ def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundi
     probes = beside(wall.width_m / 2 + _PROBE_M)
     thickness_m, concrete = _slabs_at(plan, storey, probes)
     slab = np.isfinite(thickness_m)
-    foot_is_held = np.ones(len(centres), dtype=bool)
+    foot_is_held: Array = np.ones(len(centres), dtype=bool)
     if storey.index:
-        foot_is_held = _slabs_at(plan, plan.storeys[storey.index - 1], probes)[1].any(axis=0)
+        foot_is_held = _slabs_at(plan, plan.storeys[storey.index - 1], probes)[1].max(axis=0)
     return Surroundings(
         indoors=_within(storey.footprint, probes),
         slab=slab,
         concrete=concrete,
         slab_m=np.where(slab.any(axis=0), thickness_m.min(axis=0), 0.0),
-        slab_reaches_through=_within(storey.footprint, beside(wall.width_m / 2 - 0.005)).all(axis=0),
+        slab_reaches_through=_within(storey.footprint, beside(wall.width_m / 2 - 0.005)).min(axis=0),
         foot_is_held=foot_is_held,
     )
 

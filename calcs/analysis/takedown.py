@@ -88,7 +88,7 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
             wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
 
     shear, entering, added = _horizontal(loading, storey.index)
-    is_sideways = loading.horizontal.any(axis=(0, 1))
+    is_sideways = np.abs(loading.horizontal).sum(axis=(0, 1)) > 0
     foot_kN = np.zeros(top_kN.shape[1:])
     walls, columns = [], []
     for wall in structure.walls:

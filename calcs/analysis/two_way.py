@@ -89,7 +89,7 @@ class TwoWayPath:
 
 
 def _split(distance_m: Array, change_x_m: Array, change_y_m: Array) -> Array:
-    """Tiles × rivals: the share of each tile that lies nearest to each, given how its distance changes over the tile."""
+    """Tiles × rivals: the share of each tile nearest to each, given how its distance changes over the tile."""
 
     def pairwise_difference(values: Array) -> Array:
         return np.asarray(values[:, None, :] - values[:, :, None])

@@ -123,7 +123,7 @@ class WallPath:
                 and not bearing.seats.elevations[other.index].is_open_end(float(other.distance_along(point)))
             )
         ]
-        return firmest(standing, point)
+        return firmest(standing, point, self.wall)
 
 
 def _spreading(pier: Stretch, arms_m: Array, height_m: float) -> Array:

@@ -37,7 +37,7 @@ class Design:
         return np.array([combination.has_wind for combination in self.combinations])
 
     def values(self, effects: Array, only: Array | bool = True) -> Array:
-        return np.asarray((effects * only) @ self._matrix)
+        return np.asarray(_clean(effects * only) @ self._matrix)
 
     def with_worst_snow(self, pressing: Array, *others: Array) -> list[Array]:
         """Gives each row the snow pattern that presses hardest on it."""
@@ -56,14 +56,15 @@ class Design:
         return sheet[quantity]
 
     def put(self, sheet: Sheet, quantity: Quantity, effects: Array, *, reduced: bool = False) -> Term:
-        """Writes each action's effect and their factored sum. `reduced`: by area and storeys, where imposed load leads."""
+        """Writes each action's effect and their factored sum. `reduced`: for area and storeys."""
+        effects = _clean(effects)
         letter, unit = quantity.symbol.removesuffix("_Ed"), quantity.unit
 
         def part(suffix: str, label: str, values: Array) -> Term:
             return sheet.given(Quantity(f"{letter}_{suffix}", unit, label), values, ANALYSIS)
 
         def present(values: Array) -> bool:
-            return bool(np.abs(values).max() > _NOISE)
+            return bool(values.any())
 
         terms = [self.put_factor(sheet, DEAD_FACTOR, DEAD) * part("G", say("From dead load"), self._of(effects, DEAD))]
         for action in self._floor_actions:
@@ -118,7 +119,7 @@ class Design:
     def _reduction(self, sheet: Sheet, action: Action, effects: Array) -> Term:
         cases = self._own_cases(action)
         loads_kN = effects[:, cases]
-        counts = (loads_kN > _NOISE) & (loads_kN >= _COUNTS_AS_A_FLOOR * loads_kN.max(axis=1, keepdims=True))
+        counts = (loads_kN > 0) & (loads_kN >= _COUNTS_AS_A_FLOOR * loads_kN.max(axis=1, keepdims=True))
         areas_m2 = loads_kN / [self._loading.floor_load_kN_m2(self._cases.all[i]) for i in cases]
         floors = counts.sum(axis=1, keepdims=True)
         least_m2 = np.where(floors > 0, areas_m2.min(axis=1, keepdims=True, where=counts, initial=np.inf), 0)
@@ -130,3 +131,8 @@ class Design:
         return sheet.step(
             f"alpha_Q{action.category}", where(sheet[leads] > 0, alpha, 1), "", label, "EN 1991-1-1 3.3.2(2)"
         )
+
+
+def _clean(effects: Array) -> Array:
+    """Rounding noise would be printed as a load."""
+    return np.where(np.abs(effects) < _NOISE, 0.0, effects)

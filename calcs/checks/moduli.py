@@ -10,8 +10,9 @@ _SHEAR_OVER_AXIAL = {"masonry": 0.4, "concrete": 0.4, "steel": 0.4, "timber": 1 
 
 
 def moduli_of(building: Building, rules: RuleSet) -> dict[str, Modulus]:
-    used = dict.fromkeys(member.material for storey in building.storeys for member in (*storey.walls, *storey.columns))
-    return {name: _modulus(name, building.materials[name], rules) for name in used}
+    used = [wall.material for storey in building.storeys for wall in storey.walls]
+    used += [column.material for storey in building.storeys for column in storey.columns]
+    return {name: _modulus(name, building.materials[name], rules) for name in dict.fromkeys(used)}
 
 
 def _modulus(name: str, material: Material, rules: RuleSet) -> Modulus:

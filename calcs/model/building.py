@@ -152,6 +152,7 @@ class Footing(Sourced):
     t_mm: Size_mm
     material: Id
     extra_weight_kN_m: Load = 0.0
+    foundation_wall_m: Annotated[NotNegative, Field(le=10)] = 0.0
 
 
 class Soil(Sourced):

@@ -72,6 +72,11 @@ class Member:
     def distance_left(self, points: Array) -> Array:
         return np.asarray((points - self.start) @ self.left)
 
+    def stretch_beside(self, other: "Member") -> tuple[float, float]:
+        """The part of this member's length that another covers, seen from the side."""
+        ends_m = np.clip(self.distance_along(np.array([other.start, other.end])), 0, self.length_m)
+        return float(ends_m.min()), float(ends_m.max())
+
     def is_parallel_to(self, other: "Member") -> bool:
         return bool(abs(self.left @ other.along) < 0.05)
 

@@ -74,8 +74,9 @@ def _check_footings(building: Building) -> None:
             raise BadInput(f"{place}.length_m", say("is missing: a pad under a column needs a length"))
         if footing.under in walls and footing.length_m is not None:
             raise BadInput(f"{place}.length_m", say("is for pads only: a strip is as long as its wall"))
-        if footing.under in columns and footing.extra_weight_kN_m:
-            raise BadInput(f"{place}.extra_weight_kN_m", say("is for strips only"))
+        for key in ("extra_weight_kN_m", "foundation_wall_m"):
+            if footing.under in columns and getattr(footing, key):
+                raise BadInput(f"{place}.{key}", say("is for strips only"))
 
 
 def _check_supports(building: Building) -> None:

@@ -57,9 +57,9 @@ class Stage:
     def imposed_on(self, storey_index: int, slab: Slab) -> tuple[float, str]:
         """A slab's imposed load and its category. The old top slabs are the first new floor."""
         new = self.scenario
-        if new and new.added_storeys and storey_index == self.plan.top.index:
-            if new.imposed_kN_m2 >= slab.imposed_kN_m2 or slab.category == "H":
-                return max(new.imposed_kN_m2, slab.imposed_kN_m2), new.category[0]
+        is_first_floor = new and new.added_storeys and storey_index == self.plan.top.index
+        if new and is_first_floor and (new.imposed_kN_m2 >= slab.imposed_kN_m2 or slab.category == "H"):
+            return max(new.imposed_kN_m2, slab.imposed_kN_m2), new.category[0]
         return slab.imposed_kN_m2, slab.category[0]
 
 

@@ -117,7 +117,8 @@ def _load_defaults(structure: Structure) -> Iterator[str]:
         bare_m2 = storey.rooms.difference(storey.footprint.buffer(0.3, join_style="mitre")).area
         if bare_m2 > 1:
             yield say(
-                "In storey {id} the walls enclose about {area:.0f} m² that no slab covers; no floor or roof load is taken there.",
+                "In storey {id} the walls enclose about {area:.0f} m² that no slab covers; "
+                "no floor or roof load is taken there.",
                 id=storey.storey.id,
                 area=bare_m2,
             )

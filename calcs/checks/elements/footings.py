@@ -76,7 +76,8 @@ def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa
         sheet.fails_if(lifts, _LIFTS)
     else:
         reason = say(
-            "The allowable pressure is exceeded only under wind, for which the old codes allowed more; find out the soil's design pressure."
+            "The allowable pressure is exceeded only under wind, for which the old codes allowed more; "
+            "find out the soil's design pressure."
         )
         sheet.fails_if(lifts & ~design.has_wind, _LIFTS)
         sheet.scope(~design.has_wind | ((utilisation <= 1).value & ~lifts), reason)
@@ -98,7 +99,7 @@ def _loaded(context: Context, forces: FootingForces) -> _Loaded:
             forces, np.zeros(1), np.array([footing.length_m]), np.ones(1, dtype=bool), N_kN, np.zeros_like(N_kN)
         )
     wall = next(wall for wall in context.forces.storeys[0].walls if wall.path.wall is carried)
-    thickness_m = footing.t_mm / MM_PER_M
+    thickness_m = footing.t_mm / MM_PER_M + footing.foundation_wall_m
     stretches = footing_stretches(wall.path, thickness_m)
     length_m = stretches.end_m - stretches.start_m
     N_kN = stretches.cover @ wall.foot_kN

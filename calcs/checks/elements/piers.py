@@ -1,6 +1,6 @@
 """Every masonry pier under vertical load, with the eccentricity from its floors and the wind on its face."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS, Role
 from calcs.loads.wind import PEAK_PRESSURE
 from calcs.model.plan import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet, Term, maximum, where
+from calcs.sheet import Array, Quantity, Sheet, Term, maximum, minimum, where
 from calcs.words import say
 
 _START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
@@ -32,7 +32,8 @@ _LEFT_IMPOSED = Quantity("Q_left", "kN", "Its imposed part on the left")
 _RIGHT_IMPOSED = Quantity("Q_right", "kN", "Its imposed part on the right")
 _OFFSET_MOMENT = Quantity("M_0", "kNm", "Design moment from offset walls, columns and beams")
 _FACE = Quantity("b_w", "m", "Width of facade whose wind the stretch takes")
-_NET_COEFFICIENT = Quantity("c_net", "", "Wind coefficient across the wall, outside and inside")
+_WIND_RIGHT = Quantity("c_right", "", "Net wind coefficient across the wall, towards its right")
+_WIND_LEFT = Quantity("c_left", "", "Net wind coefficient across the wall, towards its left")
 _METHOD = "Ekeröth & Ekman (2023) 6.5"
 
 
@@ -59,10 +60,8 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     vertical.resistances(sheet, context.rules)
 
     # With little load on it, a wall resists wind by bending as a panel, which this method cannot see.
-    Phi = vertical.buckling_factor(sheet, 0.05 * sheet[THICKNESS], "0")
-    N_light = sheet.step(
-        "N_light", 0.1 * Phi * sheet["N_Rd_0"], "kN", "Load below which the wall acts as a panel", _METHOD
-    )
+    label = say("Load below which the wall may be checked as a panel")
+    N_light = sheet.step("N_light", 0.2 * sheet["N_Rd_0"], "kN", label, "EN 1996-1-1 6.3.1(4), 6.4.3")
     utilisation = vertical.conclude(sheet)
     is_panel = (sheet[vertical.N_MID] < N_light).value & design.has_wind & (utilisation > 1).value
     reason = say("The wall is too lightly loaded for this method under wind; it must be checked as a panel.")
@@ -115,25 +114,30 @@ def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWal
     t = sheet[THICKNESS]
     e = sheet.step("e_F", t / 2 - sheet[_BEARING] / 3, "mm", "Eccentricity of a floor's load", _METHOD)
 
-    def moment(symbol: str, label: str, difference: Term) -> Term:
-        return sheet.step(symbol, abs(M_0 + difference * e / 1000), "kNm", label, _METHOD)
+    def moment(symbol: str, label: str, difference: Term, passing: Term, worst: Callable[..., Term]) -> Term:
+        """Positive when the load is left of the axis. A floor that passes over the wall acts at least t/6 from it."""
+        bearing = difference * e
+        term = M_0 + where(sheet[_BOTH_SIDES] > 1, worst(bearing, passing * t / 6), bearing) / 1000
+        return sheet.step(symbol, term, "kNm", label, _METHOD)
 
-    M_left = moment("M_left", say("Moment with imposed load on the left only"), F_left - F_right + Q_right)
-    M_right = moment("M_right", say("Moment with imposed load on the right only"), F_left - Q_left - F_right)
-    M_over = where(sheet[_BOTH_SIDES] > 1, abs(M_0) + F * t / 6000, 0)
-    M_over = sheet.step("M_over", M_over, "kNm", "Moment from a floor that passes over the wall", _METHOD)
-    sheet.derived(vertical.M_TOP, maximum(M_left, M_right, M_over), _METHOD)
+    M_left = moment("M_left", say("Moment with imposed load on the left only"), F_left - F_right + Q_right, F, maximum)
+    M_right = moment(
+        "M_right", say("Moment with imposed load on the right only"), F_left - Q_left - F_right, -F, minimum
+    )
+    sheet.derived(vertical.M_TOP, maximum(abs(M_left), abs(M_right)), _METHOD)
     sheet.given(vertical.M_FOOT, 0.0, _METHOD)
 
 
 def _put_wind(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
-    climate = context.forces.loading.climate
-    coefficients: Array = np.concatenate([face_coefficients(wall, context) for wall in walls])
-    q_p = sheet.given(PEAK_PRESSURE, climate.peak_pressure_kPa, say("wind calculation"))
-    c_net = sheet.given(_NET_COEFFICIENT, coefficients[:, design.directions], "EN 1991-1-4 7.2.2, 7.2.9")
-    b_w = rows.put(sheet, _FACE, (wall.stretches.face_m for wall in walls))
-    M_wind = (
-        design.put_factor(sheet, WIND_FACTOR, *WINDS) * q_p * c_net * b_w * (sheet[vertical.HEIGHT] / 1000) ** 2 / 8
+    """A load left of the axis bows the wall to the right, so wind towards the right adds to its moment."""
+    coefficients: Array = np.concatenate([face_coefficients(wall, context) for wall in walls], axis=1)
+    q_p = sheet.given(PEAK_PRESSURE, context.forces.loading.climate.peak_pressure_kPa, say("wind calculation"))
+    c_right, c_left = (
+        sheet.given(quantity, side[:, design.directions], "EN 1991-1-4 7.2.2, 7.2.9")
+        for quantity, side in zip((_WIND_RIGHT, _WIND_LEFT), coefficients, strict=True)
     )
-    M_wind = sheet.step("M_wind", M_wind, "kNm", "Moment from wind on the face", _METHOD)
-    sheet.derived(vertical.M_MID, sheet[vertical.M_TOP] / 2 + M_wind, _METHOD)
+    b_w = rows.put(sheet, _FACE, (wall.stretches.face_m for wall in walls))
+    M_w = design.put_factor(sheet, WIND_FACTOR, *WINDS) * q_p * b_w * (sheet[vertical.HEIGHT] / 1000) ** 2 / 8
+    M_w = sheet.step("M_w", M_w, "kNm", "Moment from wind on the face, for a coefficient of 1", _METHOD)
+    M_mid = maximum(sheet["M_left"] / 2 + c_right * M_w, c_left * M_w - sheet["M_right"] / 2)
+    sheet.derived(vertical.M_MID, M_mid, _METHOD)

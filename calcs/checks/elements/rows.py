@@ -1,6 +1,7 @@
 """Lays many elements' values out as the rows of one sheet."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -34,4 +35,4 @@ class Rows:
 def batches(counts: Sequence[int], combinations: int) -> list[slice]:
     group = np.cumsum(counts) * combinations // MOST_VALUES
     starts = [0, *(np.flatnonzero(np.diff(group)) + 1), len(counts)]
-    return [slice(a, b) for a, b in zip(starts, starts[1:], strict=False)]
+    return [slice(a, b) for a, b in pairwise(starts)]

@@ -29,7 +29,7 @@ def check_overturning(context: Context) -> list[Finding]:
         ]
     centre, edge_m, kern_m = _base(base)
     N, N_x, N_y = loading.vertical.sum(axis=0)
-    depth_m = max((footing.t_mm for footing in context.building.footings), default=0) / MM_PER_M
+    depth_m = max((f.t_mm / MM_PER_M + f.foundation_wall_m for f in context.building.footings), default=0)
     tipping = (loading.overturning + depth_m * loading.horizontal).sum(axis=0)[:2]
     moments = DIRECTIONS @ (tipping + np.array([N_x, N_y]) - np.outer(centre, N))
     is_suction = np.array([case.action is ROOF_SUCTION for case in loading.cases.all])

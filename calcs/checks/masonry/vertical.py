@@ -56,17 +56,14 @@ def resistances(sheet: Sheet, rules: RuleSet) -> None:
     e_k = where(creeps, 0.002 * phi_inf * slenderness * sqrt(t * e_m), 0)
     e_k = sheet.step("e_k", e_k, "mm", "Eccentricity from creep", "EN 1996-1-1 (6.8)")
     e_mk = sheet.step("e_mk", maximum(e_m + e_k, 0.05 * t), "mm", "Eccentricity at mid-height", "EN 1996-1-1 (6.6)")
-    sheet.step("lambda_rel", slenderness / sqrt(sheet[MODULUS_FACTOR]), "", "Relative slenderness", "EN 1996-1-1 (G.4)")
-    Phi = buckling_factor(sheet, e_mk, "mid")
+    lambda_rel = sheet.step(
+        "lambda_rel", slenderness / sqrt(sheet[MODULUS_FACTOR]), "", "Relative slenderness", "EN 1996-1-1 (G.4)"
+    )
+    u = maximum(lambda_rel - 0.063, 0) / (0.73 - 1.17 * minimum(e_mk / t, 0.5))
+    u = sheet.step("u", u, "", "Buckling parameter", "EN 1996-1-1 (G.3)")
+    Phi = maximum(1 - 2 * e_mk / t, 0) * exp(-(u**2) / 2)
+    Phi = sheet.step("Phi_mid", Phi, "", "Reduction factor for buckling", "EN 1996-1-1 (G.1)")
     sheet.step("N_Rd_mid", Phi * N_0, "kN", "Design resistance at this section", "EN 1996-1-1 (6.2)")
-
-
-def buckling_factor(sheet: Sheet, e: Term, suffix: str) -> Term:
-    t = sheet[THICKNESS]
-    u = maximum(sheet["lambda_rel"] - 0.063, 0) / (0.73 - 1.17 * minimum(e / t, 0.5))
-    u = sheet.step(f"u_{suffix}", u, "", "Buckling parameter", "EN 1996-1-1 (G.3)")
-    Phi = maximum(1 - 2 * e / t, 0) * exp(-(u**2) / 2)
-    return sheet.step(f"Phi_{suffix}", Phi, "", "Reduction factor for buckling", "EN 1996-1-1 (G.1)")
 
 
 def conclude(sheet: Sheet) -> Term:
