@@ -1,5 +1,6 @@
 """The result's codes and texts in words, in the active language."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -56,6 +57,11 @@ def place_label(check: Mapping[str, Any]) -> str:
     """Where a check is made: `2/S, pier 3`."""
     element = pgettext("element", "Whole building") if check["element"] == "building" else check["element"]
     return f"{element}, {engine_text(check['part'])}" if check.get("part") else element
+
+
+def combination_label(combination: str | None) -> str:
+    """`6.10b: 1.2 G + 1.5 S`, with decimal commas in the factors where the language has them."""
+    return re.sub(r"(?<= \d)\.(?=\d+ )", "," if language() == "sv" else ".", combination or "")
 
 
 def no_value_label() -> str:

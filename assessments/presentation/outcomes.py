@@ -19,13 +19,11 @@ def is_computed(check: Check) -> bool:
 
 
 def severity(check: Check) -> tuple[int, float]:
-    """Sorts the worst last: failures, then what was computed but proves nothing, then passes, then the rest."""
+    """Sorts the worst last: checks without a number, then the others by utilisation, then failures."""
     utilisation = check.get("utilisation")
-    if check["status"] == "pass":
-        return 1, utilisation or 0.0
-    if not is_computed(check):
-        return 0, 0.0
-    return 3 if check["status"] == "fail" else 2, math.inf if utilisation is None else utilisation
+    if check["status"] == "fail":
+        return 2, math.inf if utilisation is None else utilisation
+    return (0, float(is_computed(check))) if utilisation is None else (1, utilisation)
 
 
 @dataclass(frozen=True)
@@ -57,9 +55,14 @@ class Outcome:
     def tone(self) -> str:
         """By the computed checks alone; `complete` is shown apart from it."""
         rank, utilisation = self.severity
-        if rank != 1:
-            return "fail" if rank == 3 else "unknown"
-        return "high" if utilisation > HIGH_ABOVE else "moderate" if utilisation > MODERATE_ABOVE else "low"
+        if rank == 2:
+            return "fail"
+        if rank == 1 and utilisation > HIGH_ABOVE:
+            return "high"
+        # A low number from a check that is not verified may mean nothing, so it earns no calm colour.
+        if not self.governing or self.governing["status"] != "pass":
+            return "unknown"
+        return "moderate" if utilisation > MODERATE_ABOVE else "low"
 
     @property
     def text(self) -> str:

@@ -40,8 +40,8 @@ PAINTS = {
     "low": Paint("#cfe0f1"),
     "moderate": Paint("#6f9fd0"),
     "high": Paint("#f4c45e", "#7a4b00", (1,), "#3d2600"),
-    "fail": Paint("#b3261e", "#b3261e", (1, -1), PAPER),
-    "unknown": Paint("#f1f1ef", MUTED),
+    "fail": Paint("#d2362b", "#b3261e", (1, -1), "#2b0503"),
+    "unknown": Paint("#d6d5d0", MUTED),
 }
 
 

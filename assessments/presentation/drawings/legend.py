@@ -20,8 +20,9 @@ def legend_html() -> SafeString:
     entries = [
         *(
             (sample("pass", limit), gettext("Computed checks up to %(limit)s") % {"limit": percent(limit)})
-            for limit in (MODERATE_ABOVE, HIGH_ABOVE, 1.0)
+            for limit in (MODERATE_ABOVE, HIGH_ABOVE)
         ),
+        (sample("pass", 1.0), gettext("Computed checks over %(limit)s") % {"limit": percent(HIGH_ABOVE)}),
         (sample("fail", None), gettext("A check fails")),
         (sample("not-verified", None, complete=False), gettext("Not verified")),
         (sample("pass", 0.0, complete=False), gettext("Dashed outline: has checks that are not verified")),

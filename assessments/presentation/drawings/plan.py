@@ -128,6 +128,7 @@ class _Plan:
         shared = [each for each in checks if not each.get("extent_m")]
         before_m, after_m = (_corner_m(end, run, neighbours) for end in (run.start, run.end))
         stretches = list(_stretches(run.length, openings, checks))
+        has_piers = sum(not each.is_opening for each in stretches) > 1
         for stretch in stretches:
             first_m = stretch.first_m - (before_m if stretch is stretches[0] else 0)
             last_m = stretch.last_m + (after_m if stretch is stretches[-1] else 0)
@@ -145,7 +146,7 @@ class _Plan:
                 markup = self.members.group(canvas.member(shape, outcome), name, outcome, part)
             self.solids.append((outcome, shape, markup))
             governs_here = outcome.governing is own.governing and own.governing and is_computed(own.governing)
-            if len(stretches) > 1 and governs_here:
+            if has_piers and governs_here:
                 label = self._beside(run, stretch.first_m, stretch.last_m, width_m, outcome.text)
                 self._label(label, outcome, name, part, rank=2)
         label = self._beside(run, 0, run.length, width_m, _named(short_name, whole))
@@ -177,7 +178,7 @@ class _Plan:
     def _slab(self, name: str, slab: Slab) -> None:
         shape, outcome = self._shape(self.frame.slab(slab)), self.members.outcome(name)
         paint = PAINTS[outcome.tone]
-        markup = f'<g fill-opacity="0.4">{canvas.area(shape, paint.fill)}</g>'
+        markup = f'<g fill-opacity="0.2">{canvas.area(shape, paint.fill)}</g>'
         markup += canvas.hatching(shape, paint.hatch, paint.fill, 24) if paint.hatch else ""
         markup += canvas.area(shape, "none", canvas.FAINT, dash="" if outcome.complete else "3 1.5")
         for ring in shape.interiors:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 import shapely
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext
 
 from assessments.presentation import numbers
 from assessments.presentation.drawings import canvas
@@ -210,6 +210,11 @@ class _Section:
             if is_new
             else canvas.area(shape, "#fafaf9", canvas.MUTED)
         )
+        if not gable:
+            rafters = [left + (right - left) * each / 40 for each in range(1, 40)]
+            self.canvas.add(canvas.lines([[(x, eaves), (x, ridge)] for x in rafters], canvas.FAINT, 0.5))
+        words, colour = (gettext("New roof"), ADDED_LINE) if is_new else (pgettext("input", "Roof"), canvas.MUTED)
+        self.canvas.add(canvas.text((self.right + 8, (eaves + ridge) / 2 - 2), words, colour, anchor="start"))
 
     def _level_marks(self) -> None:
         last_y = None

@@ -13,7 +13,7 @@ register.filter("origin_label", labels.origin_label)
 register.filter("verdict_label", labels.verdict_label)
 register.filter("basis_label", labels.basis_label)
 register.filter("place_label", labels.place_label)
-register.filter("unit", formulas.unit_text)
+register.filter("combination_label", labels.combination_label)
 register.simple_tag(formulas.steps_html, name="steps_html")
 register.simple_tag(drawings.legend_html, name="legend_html")
 

@@ -40,8 +40,8 @@ def _rule_set_name(rule_set: str) -> str:
 
 def _rule_values(values: Iterable[RuleValue]) -> Table:
     columns = [
-        Column(gettext("Rule value"), 2.2),
-        Column(pgettext("table", "Value"), 1.6),
+        Column(gettext("Rule value"), 3),
+        Column(pgettext("table", "Value"), 1.3),
         Column(pgettext("table", "Source"), 2.2),
     ]
     return Table(
@@ -68,7 +68,8 @@ def _value_text(value: Any) -> str:
         return pgettext("truth", "yes") if value else pgettext("truth", "no")
     if isinstance(value, int | float):
         return numbers.exact(value)
+    if isinstance(value, list) and all(isinstance(row, list) for row in value):
+        return "\n".join(f"{_value_text(row[0])} → {_value_text(row[1:])}" for row in value if row)
     if isinstance(value, list):
-        between = "\n" if any(isinstance(each, list) for each in value) else numbers.list_separator()
-        return between.join(map(_value_text, value))
+        return numbers.list_separator().join(map(_value_text, value))
     return numbers.UNKNOWN if value is None else labels.engine_text(str(value))

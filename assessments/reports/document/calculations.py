@@ -9,7 +9,7 @@ from django.utils.translation import gettext
 
 from assessments.presentation import numbers
 from assessments.presentation.outcomes import Check, is_computed, severity
-from assessments.reports.document.loads import action_label, factors_text
+from assessments.reports.document.loads import VERTICAL_ACTIONS, action_label, combination_numbers
 from assessments.reports.document.tables import Column, Scenario, Table, figure, scenario_title
 
 FORCES = {"N_kN": "N, kN", "V_kN": "V, kN", "M_kNm": "M, kNm", "Vx_kN": "Vx, kN", "Vy_kN": "Vy, kN"}
@@ -20,35 +20,42 @@ class Sheet:
     anchor: str
     scenario: str
     check: Check
+    combination_name: str
     combination: Mapping[str, Any] | None
     forces: Table
 
-    @property
-    def factors(self) -> str:
-        return factors_text(self.combination["factors"]) if self.combination else ""
-
 
 def sheets(scenarios: Sequence[Scenario]) -> list[Sheet]:
-    """In each scenario, the worst of each kind of check."""
     found: list[Sheet] = []
+    names = combination_numbers(scenarios)
     for scenario in scenarios:
-        by_kind: dict[str, list[Check]] = defaultdict(list)
-        for check in filter(is_computed, scenario["checks"]):
-            by_kind[check["check"]].append(check)
         combinations = {each["id"]: each for each in scenario["combinations"]}
-        for checks in by_kind.values():
-            worst = max(checks, key=severity)
-            if "steps" not in worst:
+        for check in _governing(scenario["checks"]):
+            if "steps" not in check:
                 raise ValueError("The report needs a result with steps: use to_dict(explain=True).")
-            combination = combinations.get(worst["combination"])
-            forces = _forces(scenario, worst["element"], combination["factors"] if combination else {})
-            found.append(Sheet(f"sheet-{len(found) + 1}", scenario_title(scenario), worst, combination, forces))
+            combination = combinations.get(check["combination"])
+            forces = _forces(scenario, check["element"], combination["factors"] if combination else {})
+            name = names.get(check["combination"], "")
+            found.append(Sheet(f"sheet-{len(found) + 1}", scenario_title(scenario), check, name, combination, forces))
     return found
 
 
+def _governing(checks: Sequence[Check]) -> list[Check]:
+    """The worst of each kind, and the worst failure that the extension causes, which an old one may overshadow."""
+    by_kind: dict[str, list[Check]] = defaultdict(list)
+    for check in filter(is_computed, checks):
+        by_kind[check["check"]].append(check)
+    worst = [max(each, key=severity) for each in by_kind.values()]
+    caused = [each for each in checks if each["status"] == "fail" and each.get("origin") == "extension"]
+    if caused and (newest := max(caused, key=severity)) not in worst:
+        worst.append(newest)
+    return worst
+
+
 def _forces(scenario: Scenario, element: str, factors: Mapping[str, float]) -> Table:
-    """The actions of the governing combination, as the analysis found them at the element's base."""
-    rows = [each for each in scenario["forces"] if each["element"] == element and factors.get(each["action"])]
+    """What the analysis found at the element's base, less the winds and extra loads that the combination lacks."""
+    actions = {*VERTICAL_ACTIONS, *factors}
+    rows = [each for each in scenario["forces"] if each["element"] == element and each["action"] in actions]
     keys = [key for key in FORCES if any(each.get(key) for each in rows)]
     return Table(
         [

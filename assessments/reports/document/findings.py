@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from django.utils.translation import gettext, ngettext, pgettext
 
 from assessments.presentation import labels, numbers
+from assessments.presentation.drawings import FOOTINGS
 from assessments.presentation.outcomes import Check, Outcome, is_computed
 from assessments.reports.document.calculations import Sheet
+from assessments.reports.document.loads import combination_numbers
 from assessments.reports.document.tables import (
     Cell,
     Column,
@@ -88,7 +90,7 @@ def governing(scenarios: Sequence[Scenario], sheets: Sequence[Sheet]) -> list[Ta
         for (check,), columns in _across(group, lambda each: (each["check"],), is_computed).items():
             yield [labels.check_title(check), *map(cell, columns)]
 
-    return side_by_side(scenarios, [Column(pgettext("table", "Check"), 1.9)], rows)
+    return side_by_side(scenarios, [Column(pgettext("table", "Check"), 1.4)], rows)
 
 
 def shortfalls(scenarios: Sequence[Scenario]) -> list[tuple[str, list[str], list[Table]]]:
@@ -110,14 +112,19 @@ def shortfalls(scenarios: Sequence[Scenario]) -> list[tuple[str, list[str], list
 
 def utilisations(scenarios: Sequence[Scenario]) -> list[tuple[str, list[Table]]]:
     """For each kind of check: every element, by its worst part."""
+    combinations = combination_numbers(scenarios)
 
     def tables(kind: str) -> list[Table]:
         def rows(group: Sequence[Scenario]) -> Iterator[Row]:
             for columns in _across(group, lambda each: (each["element"],), is_computed, kind).values():
                 worst = Outcome.of(check for checks in columns for check in checks).governing or {}
-                yield [labels.place_label(worst), worst.get("combination") or "", *map(_outcome_cell, columns)]
+                yield [
+                    labels.place_label(worst),
+                    combinations.get(worst["combination"], ""),
+                    *map(_outcome_cell, columns),
+                ]
 
-        leading = [Column(gettext("Element and worst part"), 2.2), Column(pgettext("table", "Combination"), 1.9)]
+        leading = [Column(gettext("Element and worst part"), 1.7), Column(pgettext("table", "Combination"), 1)]
         return side_by_side(scenarios, leading, rows)
 
     kinds = dict.fromkeys(check["check"] for each in scenarios for check in each["checks"] if is_computed(check))
@@ -146,18 +153,22 @@ def unverified(scenarios: Sequence[Scenario]) -> list[Unverified]:
 
 
 def _element_list(elements: list[str]) -> str:
-    """Storeys with the same elements are named together: `2, 3: S, N`."""
+    """Storeys with the same elements are named together: `Storey 2, 3: S, N`."""
     by_storey: dict[str, list[str]] = defaultdict(list)
     for element in dict.fromkeys(elements):
         storey, _, name = element.partition("/")
-        by_storey[storey].append(name)
+        if name:
+            by_storey[storey].append(name)
+    said = [labels.place_label({"element": "building"})] if "building" in elements else []
+    footings = by_storey.pop(FOOTINGS, [])
     alike: dict[str, list[str]] = defaultdict(list)
     for storey, names in by_storey.items():
         alike[", ".join(names)].append(storey)
-    return "; ".join(
-        f"{', '.join(f'{each}/' for each in storeys)} {names}" if names else labels.place_label({"element": storeys[0]})
-        for names, storeys in alike.items()
-    )
+    for listed, storeys in alike.items():
+        said.append(gettext("Storey %(storey)s") % {"storey": ", ".join(storeys)} + f": {listed}")
+    if footings:
+        said.append(gettext("Footings") + f": {', '.join(footings)}")
+    return ". ".join(said)
 
 
 def _across(
@@ -212,8 +223,7 @@ def _meaning(scenario: Scenario) -> list[str]:
             origins = Counter(check.get("origin") for check in failing)
             said.append(
                 gettext(
-                    "Caused by the extension: %(extension)s. Made worse: %(worsened)s. "
-                    "There already and no worse: %(existing)s."
+                    "Caused by the extension: %(extension)s. Made worse: %(worsened)s. Old and no worse: %(existing)s."
                 )
                 % {origin: origins[origin] for origin in ORIGINS}
             )

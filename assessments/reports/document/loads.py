@@ -1,16 +1,29 @@
 """The loads, their combinations, and the proof that all of them reach the ground."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.utils.translation import gettext, pgettext
 
 from assessments.presentation import labels
+from assessments.presentation.drawings import FOOTINGS
 from assessments.presentation.numbers import number
-from assessments.reports.document.tables import Column, Scenario, Table, figure, scenario_list, scenario_title
+from assessments.reports.document.tables import (
+    Cell,
+    Column,
+    Row,
+    Scenario,
+    Table,
+    figure,
+    scenario_list,
+    scenario_title,
+    side_by_side,
+)
 
 LEVEL_LOADS = ("dead_kN", "imposed_kN", "snow_kN", "wind_x_kN", "wind_y_kN")
+VERTICAL_ACTIONS = ("dead", "imposed", "snow")
 
 
 def context(scenarios: Sequence[Scenario]) -> dict[str, Any]:
@@ -18,6 +31,7 @@ def context(scenarios: Sequence[Scenario]) -> dict[str, Any]:
         "derivations": _shared(scenarios, lambda each: each["loads"]),
         "levels": [_levels(each) for each in scenarios],
         "combinations": _combinations(scenarios),
+        "takedown": _takedown(scenarios),
         "equilibrium": [_equilibrium(each) for each in scenarios],
     }
 
@@ -31,6 +45,9 @@ def action_label(action: str) -> str:
         "imposed": pgettext("action", "imposed"),
         "snow": pgettext("action", "snow"),
     }
+    names["roof suction"] = pgettext("action", "roof suction")
+    if re.fullmatch("imposed [A-H]", action):
+        return f"{names['imposed']}\xa0{action[-1]}"
     return names.get(action, action)
 
 
@@ -38,6 +55,13 @@ def factors_text(factors: Mapping[str, float]) -> str:
     return " + ".join(
         f"{number(factor)}\xa0×\xa0{action_label(action)}" for action, factor in factors.items() if factor
     )
+
+
+def combination_numbers(scenarios: Sequence[Scenario]) -> dict[str, str]:
+    """A short name for each combination, the same in all scenarios."""
+    ids = sorted({each["id"] for scenario in scenarios for each in scenario["combinations"]})
+    prefix = pgettext("load combination, short", "LC")
+    return {each: f"{prefix}{count}" for count, each in enumerate(ids, start=1)}
 
 
 def _shared(scenarios: Sequence[Scenario], items: Callable[[Scenario], Iterable[Any]]) -> list[tuple[Any, str]]:
@@ -56,7 +80,11 @@ def _levels(scenario: Scenario) -> Table:
     columns = [Column(pgettext("table", "Level"), 1.5), figure("z, m")]
     columns += [figure(f"{action_label(key.removesuffix('_kN')).capitalize()}, kN", 1.2) for key in LEVEL_LOADS]
     rows = [
-        [labels.engine_text(each["id"]), number(each["z_m"], 2), *(number(each[key], 1) for key in LEVEL_LOADS)]
+        [
+            gettext("Footings") if each["id"] == FOOTINGS else each["id"],
+            number(each["z_m"], 2),
+            *(number(each[key], 1) for key in LEVEL_LOADS),
+        ]
         for each in reversed(levels)
     ]
     return Table(columns, rows, scenario_title(scenario))
@@ -65,21 +93,34 @@ def _levels(scenario: Scenario) -> Table:
 def _combinations(scenarios: Sequence[Scenario]) -> Table:
     shared = _shared(scenarios, lambda each: each["combinations"])
     # Scenarios need naming only where they give one combination different factors.
-    ambiguous = len({each["id"] for each, _ in shared}) < len(shared)
-    columns = [
-        Column(pgettext("table", "Combination"), 1.1),
-        Column(gettext("Description"), 2),
-        Column(gettext("Factors"), 2.6),
-    ]
-    rows = [
+    names = combination_numbers(scenarios)
+    ambiguous = len(names) < len(shared)
+    rows: list[Row] = [
         [
-            each["id"],
-            labels.engine_text(each["description"]) + (f" ({within})" if ambiguous else ""),
-            factors_text(each["factors"]),
+            names[each["id"]],
+            Cell(labels.combination_label(each["id"]), labels.engine_text(each["description"])),
+            Cell(factors_text(each["factors"]), within if ambiguous else ""),
         ]
         for each, within in sorted(shared, key=lambda pair: pair[0]["id"])
     ]
-    return Table(columns, rows)
+    return Table(
+        [Column("", 0.5), Column(pgettext("table", "Combination"), 3.7), Column(gettext("Factors"), 3.7)], rows
+    )
+
+
+def _takedown(scenarios: Sequence[Scenario]) -> list[Table]:
+    def rows(group: Sequence[Scenario]) -> Iterator[Row]:
+        forces = [{(row["element"], row["action"]): row["N_kN"] for row in each["forces"]} for each in group]
+        for element in dict.fromkeys(element for each in forces for element, _ in each):
+            yield [
+                element,
+                *(
+                    " / ".join(number(each.get((element, action), 0), 0) for action in VERTICAL_ACTIONS)
+                    for each in forces
+                ),
+            ]
+
+    return side_by_side(scenarios, [Column(pgettext("table", "Element"), 1.2)], rows)
 
 
 def _equilibrium(scenario: Scenario) -> Table:

@@ -67,5 +67,9 @@ def test_only_a_plain_pass_reads_as_one(verdict, conditions, label):
     assert render("{{ s|verdict_label }}", s={"verdict": verdict, "conditions": conditions}) == label
 
 
+def test_a_combination_keeps_the_point_in_its_equation_number():
+    assert render("{{ c|combination_label }}", "sv", c="6.10b: 1.2 G + 1.05 Q(A)") == "6.10b: 1,2 G + 1,05 Q(A)"
+
+
 def test_filters_leave_text_to_be_escaped():
     assert render("{{ t|engine_text }}", "sv", t="<b>") == "&lt;b&gt;"

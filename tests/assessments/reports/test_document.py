@@ -82,7 +82,16 @@ def test_an_approved_report_is_stamped_and_not_watermarked(box, approved_pdf):
     cover, *rest = pages(approved_pdf)
     stamp = ["Test reviewer", "2026-03-05 09:30 UTC", "Revision 3", box[1]["input_sha256"], "Självsignerat certifikat"]
     assert [each for each in stamp if each not in cover] == []
-    assert all("Godkänd 2026-03-05" in page and "utkast" not in page.lower() for page in [cover, *rest])
+    assert all("Rapport godkänd 2026-03-05" in page and "utkast" not in page.lower() for page in [cover, *rest])
+
+
+def test_an_approval_cannot_be_taken_for_a_pass(passing):
+    building, result = passing
+    result["scenarios"][0]["conditions"] = ["The brick is sound."]
+    result["scenarios"][1]["verdict"] = "fail"
+    cover = chapter("cover", building, result, approval=Approval("Test reviewer", APPROVED_AT, False))
+    assert "As it stands Passes if … +1 storey (plus1) Fails" in cover
+    assert "not of the building" in cover
 
 
 def test_an_issued_certificate_is_not_called_self_signed(box):
@@ -130,20 +139,34 @@ def test_old_shortfalls_are_told_apart_from_new(passing):
     shortfalls = chapter("shortfalls", building, result)
     assert "old 110 % ✗ worse 130 % ✗" in shortfalls
     assert "90 % ✓ new 101 % ✗" in shortfalls
-    assert "Caused by the extension: 1. Made worse: 1. There already and no worse: 0." in chapter(
-        "summary", building, result
-    )
+    assert "Caused by the extension: 1. Made worse: 1. Old and no worse: 0." in chapter("summary", building, result)
 
 
 def test_the_worst_of_each_check_is_printed_in_full(box):
     calculations = chapter("calculations", *box)
     for scenario in box[1]["scenarios"]:
-        computed = [each for each in scenario["checks"] if each["utilisation"] is not None]
+        computed = [each for each in scenario["checks"] if each["utilisation"] is not None or each["status"] == "fail"]
         for kind in {each["check"] for each in computed}:
-            worst = max((each for each in computed if each["check"] == kind), key=lambda each: each["utilisation"])
+            worst = max(
+                (each for each in computed if each["check"] == kind),
+                key=lambda each: (
+                    each["status"] == "fail",
+                    1e9 if each["utilisation"] is None else each["utilisation"],
+                ),
+            )
             assert calcs.check_title(kind) in calculations
             assert worst["element"] == "building" or f"{calcs.check_title(kind)}: {worst['element']}" in calculations
             assert all(step["label"].replace("'", "&#x27;") in calculations for step in worst["steps"])
+
+
+def test_an_old_failure_does_not_hide_the_calculation_of_a_new_one(passing):
+    building, result = passing
+    old, new, *_ = (each for each in result["scenarios"][1]["checks"] if each["check"] == "masonry.vertical")
+    old.update(status="fail", utilisation=None, origin="existing", reason="An old fault.")
+    new.update(status="fail", utilisation=1.1, origin="extension", reason="A new fault.")
+    calculations = chapter("calculations", building, result)
+    assert "Fails. An old fault. There already." in calculations
+    assert "Fails, 110 %. A new fault. Caused by the extension." in calculations
 
 
 def test_nothing_that_the_result_warns_of_is_left_out(box):
