@@ -68,4 +68,6 @@ class Outcome:
     def text(self) -> str:
         """The number never stands without its mark."""
         mark = MARKS[self.status]
-        return mark if self.utilisation is None else f"{percent(self.utilisation)}\xa0{mark}"
+        if self.utilisation is None:  # a failure has no number where the resistance is zero
+            return f"∞\xa0{mark}" if self.status == "fail" else mark
+        return f"{percent(self.utilisation)}\xa0{mark}"

@@ -9,6 +9,8 @@ from typing import Any
 import shapely
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import polylabel
 
 from assessments.presentation.drawings import canvas
 from assessments.presentation.drawings.canvas import PAINTS, Canvas, Point
@@ -65,13 +67,18 @@ class _Plan:
         self.canvas = Canvas(canvas.WIDTH, tall_m * self.scale + 2 * MARGIN_Y + FOOT)
         self.centre = canvas.WIDTH / 2, (self.canvas.height - FOOT) / 2
         self.solids: list[tuple[Outcome, shapely.Polygon, str]] = []
-        self.obstacles: list[shapely.geometry.base.BaseGeometry] = []
+        self.obstacles: list[BaseGeometry] = []
         self.labels: list[tuple[tuple[Any, ...], Label, str, str | None]] = []
         self.overlay: list[str] = []
 
     def draw_storey(self, storey: Storey) -> None:
+        runs = [self.frame.run(each) for each in (*storey.walls, *storey.beams)]
+        shapes = [run.strip(-0.1, run.length + 0.1, 0.2) for run in runs] + [
+            self.frame.column(each) for each in storey.columns
+        ]
+        members = shapely.union_all([self._shape(each) for each in shapes])
         for slab in storey.slabs:
-            self._slab(f"{storey.id}/{slab.id}", slab)
+            self._slab(f"{storey.id}/{slab.id}", slab, members)
         for beam in storey.beams:
             self._beam(f"{storey.id}/{beam.id}", beam)
         widths = [(self.frame.run(wall), wall.t_mm / MM_PER_M) for wall in storey.walls]
@@ -175,7 +182,7 @@ class _Plan:
         )
         self._label(label, outcome, name, None, rank=1)
 
-    def _slab(self, name: str, slab: Slab) -> None:
+    def _slab(self, name: str, slab: Slab, members: BaseGeometry) -> None:
         shape, outcome = self._shape(self.frame.slab(slab)), self.members.outcome(name)
         paint = PAINTS[outcome.tone]
         markup = f'<g fill-opacity="0.2">{canvas.area(shape, paint.fill)}</g>'
@@ -187,8 +194,12 @@ class _Plan:
             cross = shapely.get_parts(hole.intersection(shapely.MultiLineString([corners[0:3:2], corners[1:4:2]])))
             markup += canvas.lines([each.coords for each in (ring, *cross) if each.length], canvas.MUTED, 0.6)
 
-        inner = shape.centroid if shape.buffer(-14).contains(shape.centroid) else shape.representative_point()
-        x, y, half = inner.x, inner.y, min(14.0, 0.8 * shape.boundary.distance(inner))
+        # An arrow half hidden by a beam would make a two-way slab read as one-way.
+        fields = [each for each in shapely.get_parts(shape.difference(members)) if each.area] or [shape]
+        field = max(fields, key=lambda each: round(each.area))
+        is_plain = not field.interiors and field.convex_hull.area < 1.05 * field.area
+        inner = field.centroid if is_plain else polylabel(field, tolerance=2)
+        x, y, half = inner.x, inner.y, min(14.0, 0.8 * field.boundary.distance(inner))
         spans = [(1.0, 0.0), (0.0, 1.0)] if slab.span_deg is None else [self.frame.direction(slab.span_deg)]
         tips = [
             (x + sign * half * dx, y + sign * half * dy) for dx, dy in map(self._direction, spans) for sign in (1, -1)
@@ -256,12 +267,15 @@ def _stretches(length_m: float, openings: list[tuple[float, float]], checks: lis
 def _corner_m(end: Point, run: Run, neighbours: list[tuple[Run, float]]) -> float:
     """How far past its centre line's end a wall is drawn, to close the corner with another."""
     meeting = [
-        (abs(run.direction[0] * other.direction[1] - run.direction[1] * other.direction[0]), width_m)
+        (other, width_m)
         for other, width_m in neighbours
         if other is not run and min(math.dist(end, other.start), math.dist(end, other.end)) < TOUCHING_M
     ]
-    is_corner = len(meeting) == 1 and meeting[0][0] > 0.7
-    return meeting[0][1] / 2 if is_corner else 0.0
+    if len(meeting) != 1:
+        return 0.0
+    ((other, width_m),) = meeting
+    alignment = abs(run.direction[0] * other.direction[0] + run.direction[1] * other.direction[1])
+    return width_m / 2 * math.tan(math.acos(min(alignment, 1)) / 2)
 
 
 def _named(name: str, outcome: Outcome) -> str:

@@ -202,7 +202,11 @@ def _slabs(building: Building) -> Table:
         return [slab.id, Cell(_points(slab.outline_m), holes), given(slab.t_mm), *loads, *made_of]
 
     columns = [_id_column(), Column(gettext("Outline, m"), 2.7), figure("t, mm", 0.7)]
-    columns += [figure(gettext("Finishes, kN/m²"), 0.95), figure(gettext("Imposed, kN/m²"), 1), *_made_of_columns(2.4)]
+    columns += [
+        figure(gettext("Finishes, kN/m²"), 0.95),
+        figure(gettext("Imposed, kN/m²"), 1.25),
+        *_made_of_columns(2.4),
+    ]
     table = _by_storey(building, pgettext("table", "Slabs"), columns, lambda storey: map(row, storey.slabs))
     return replace(
         table, note=gettext("A slab lies on top of its storey. Edge 0 runs from its first point to its second.")
@@ -355,7 +359,7 @@ def _basis(basis: str | None) -> Cell:
 
 
 def _basis_column() -> Column:
-    return Column(pgettext("table", "Basis"), 1.2)
+    return Column(pgettext("table", "Basis"), 1.35)
 
 
 def _storey_column() -> Column:

@@ -73,7 +73,7 @@ def outline(shape):
         ([], "unknown", "not-verified", "N ?"),
         ([("pass", 0.4), ("fail", 1.004)], "fail", "fail", "N 101 % ✗"),
         ([("pass", 0.9), ("fail", 0.3)], "fail", "fail", "N 30 % ✗"),
-        ([("fail", 2.0), ("fail", None)], "fail", "fail", "N ✗"),
+        ([("fail", 2.0), ("fail", None)], "fail", "fail", "N ∞ ✗"),
     ],
 )
 def test_a_wall_never_looks_better_than_its_checks(box, outcomes, tone, status, label):
