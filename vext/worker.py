@@ -5,6 +5,8 @@ import sys
 import threading
 import warnings
 
+from kombu.transport.sqlalchemy import Transport
+
 from vext.celery import app
 
 
@@ -17,5 +19,6 @@ def exit_with_parent() -> None:
 
 if __name__ == "__main__":
     threading.Thread(target=exit_with_parent, daemon=True).start()
+    Transport.polling_interval = 0.1  # not a setting: this transport hands all its options on to SQLAlchemy
     warnings.filterwarnings("ignore", module="celery.platforms")  # "running as root": the parent's choice
     app.start(["--quiet", "worker", "--pool=solo", "--without-gossip", "--without-mingle", "--without-heartbeat"])

@@ -1,6 +1,5 @@
 """API: scenarios, runs and results."""
 
-
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes

@@ -5,9 +5,10 @@ from typing import Any
 from django import template
 from django.utils.translation import gettext as _
 
-from assessments.presentation import labels, numbers
+from assessments.presentation import formulas, labels, numbers
 
 register = template.Library()
+register.filter("unit_text", formulas.unit_text)
 
 
 @register.filter

@@ -1,0 +1,80 @@
+import pytest
+from django.urls import reverse
+
+import calcs
+from assessments.scenarios.forms import ScenarioForm
+from assessments.scenarios.models import SCENARIO_KEYS, Run
+
+EVERY_KEY = {
+    "id": "full",
+    "name": "Två våningar",
+    "added_storeys": 2,
+    "storey_height_m": 2.85,
+    "storey_weight_kN_m2": 1.25,
+    "imposed_kN_m2": 2.5,
+    "category": "B",
+    "span_deg": 90.0,
+    "supports": ["S", "N"],
+    "ring_beam_kN_m": 1.5,
+    "roof_weight_kN_m2": 0.45,
+    "roof_pitch_deg": 22.5,
+    "roof_span_deg": 90.0,
+    "roof_supports": ["S", "N"],
+}
+
+
+def test_model_and_form_cover_every_scenario_key_of_the_engine():
+    keys = set(calcs.Building.model_json_schema()["$defs"]["Scenario"]["properties"])
+    assert keys == {"id", *SCENARIO_KEYS} == set(ScenarioForm.base_fields) == set(EVERY_KEY)
+
+
+@pytest.mark.parametrize("language", ["sv", "en"])
+@pytest.mark.parametrize("point", [",", "."])
+def test_the_form_takes_every_key_with_either_decimal_sign(prop, revision, page_as, language, point):
+    typed = {
+        key: str(value).replace(".", point) if isinstance(value, float) else value for key, value in EVERY_KEY.items()
+    }
+    page_as("consultant").post(reverse("add-scenario", args=[prop.pk]), typed, headers={"Accept-Language": language})
+    assert prop.scenarios.get(key="full").as_input() == EVERY_KEY
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("imposed_kN_m2", "-2"),
+        ("imposed_kN_m2", "nan"),
+        ("imposed_kN_m2", ""),
+        ("storey_height_m", "1,2,3"),
+        ("id", "plus1"),
+        ("id", "existing"),
+        ("supports", ["nowhere"]),
+    ],
+)
+def test_a_bad_value_is_shown_at_its_field_and_the_rest_is_kept(prop, revision, page_as, key, value):
+    response = page_as("consultant").post(reverse("add-scenario", args=[prop.pk]), EVERY_KEY | {key: value})
+    assert list(response.context["form"].errors) == [key]
+    assert "Två våningar" in response.text
+    assert prop.scenarios.count() == 1
+
+
+def test_saving_an_unchanged_form_is_no_edit(prop, run, box, page_as):
+    url = reverse("change-scenario", args=[prop.scenarios.get().pk])
+    assert page_as("consultant").post(url, box["scenarios"][0] | {"category": "A"}).status_code == 302
+    assert Run.objects.get().is_current()
+
+
+def test_the_api_takes_every_key_and_refuses_a_misspelt_one(prop, revision, api_as):
+    api, url = api_as("consultant"), reverse("api:scenarios", args=[prop.pk])
+    assert api.post(url, EVERY_KEY | {"ring_beam_kN": 2}).json() == {"ring_beam_kN": ["Unknown key."]}
+    made = api.post(url, EVERY_KEY).json()
+    assert made == EVERY_KEY | {"pk": made["pk"]}
+
+
+def test_a_scenario_that_a_new_revision_has_broken_stops_the_run_by_name(prop, box, upload, page_as):
+    upload(box | {"scenarios": [EVERY_KEY]})
+    box["storeys"][1]["walls"][0]["id"] = "South"
+    upload(box)
+    response = page_as("consultant").post(reverse("start-run", args=[prop.pk]))
+    assert response.status_code == 409
+    assert "Scenario “full” does not fit" in response.text
+    assert not prop.runs.exists()
