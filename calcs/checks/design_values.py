@@ -61,33 +61,37 @@ class Design:
         letter, unit = quantity.symbol.removesuffix("_Ed"), quantity.unit
 
         def part(suffix: str, label: str, values: Array) -> Term:
-            return sheet.given(Quantity(f"{letter}_{suffix}", unit, label), values, ANALYSIS)
+            return sheet.given(
+                Quantity(f"{letter}_{suffix}", unit, say("{text}, part of {symbol}", text=label, symbol=letter)),
+                values,
+                ANALYSIS,
+            )
 
         def present(values: Array) -> bool:
             return bool(values.any())
 
-        terms = [self.put_factor(sheet, DEAD_FACTOR, DEAD) * part("G", say("From dead load"), self._of(effects, DEAD))]
+        terms = [self.put_factor(sheet, DEAD_FACTOR, DEAD) * part("G", say("Dead load"), self._of(effects, DEAD))]
         for action in self._floor_actions:
             if present(values := self._of(effects, action)):
                 factor = Quantity(f"gamma_Q{action.category}", "", say("Factor on imposed load"))
                 gamma = self.put_factor(sheet, factor, action)
-                load = part(f"Q{action.category}", say("From imposed load"), values)
+                load = part(f"Q{action.category}", say("Imposed load"), values)
                 terms.append(
                     gamma * self._reduction(sheet, action, effects) * load
                     if self._is_reduced(action, reduced)
                     else gamma * load
                 )
         if present(values := self._of(effects, SNOW)):
-            terms.append(self.put_factor(sheet, _SNOW_FACTOR, SNOW) * part("S", say("From snow"), values))
+            terms.append(self.put_factor(sheet, _SNOW_FACTOR, SNOW) * part("S", say("Snow"), values))
         if present(values := self._from_wind(effects)):
-            terms.append(self.put_factor(sheet, WIND_FACTOR, *WINDS) * part("W", say("From wind"), values))
+            terms.append(self.put_factor(sheet, WIND_FACTOR, *WINDS) * part("W", say("Wind"), values))
         is_tilt = self._cases.with_role(Role.TILT)
         if present(
             values := self.values(effects, np.array([case.action.extra for case in self._cases.all]) & ~is_tilt)
         ):
-            terms.append(part("X", say("From the extra loads, factored"), values))
+            terms.append(part("X", say("Extra loads with their factors"), values))
         if present(values := self.values(effects, is_tilt)):
-            terms.append(part("I", say("From tilt, factored"), values))
+            terms.append(part("I", say("Tilt with its factors"), values))
         return sheet.derived(quantity, total(terms), "EN 1990 6.4.3")
 
     @cached_property

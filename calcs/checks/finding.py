@@ -48,7 +48,7 @@ def governing(
     """The worst row and combination for each subject: first by status, then by utilisation.
 
     `subjects` has one entry for each row of the sheet. `beyond` ranks the cases that have no resistance left, and
-    `rank` stands in for the utilisation where that is unknown or means nothing.
+    `rank` stands in for the utilisation where that is unknown.
     """
     shape = (len(subjects), len(combinations))
     utilisation = np.broadcast_to(sheet["utilisation"].value if rank is None else rank, shape)

@@ -2,6 +2,7 @@
 
 from calcs.rules import RuleSet
 from calcs.sheet import Quantity, Sheet, Term, maximum, minimum, where
+from calcs.words import say
 
 GROUND_LOAD = Quantity("s_k", "kN/m²", "Snow load on the ground")
 PITCH = Quantity("alpha", "°", "Roof pitch")
@@ -23,13 +24,13 @@ def even_snow(sheet: Sheet, rules: RuleSet) -> Term:
 def heavier_slope_snow(sheet: Sheet, rules: RuleSet) -> Term:
     """The Swedish uneven case for a duopitch roof: one slope keeps the even load."""
     mu_5 = _shape(sheet, rules, "mu_5", "snow.mu_uneven")
-    label = "Snow load on the heavier slope"
+    label = say("Snow load on the heavier slope")
     return sheet.step("s_high", _load(sheet, rules, mu_5), "kN/m²", label, "EN 1991-1-3 5.3.3")
 
 
 def flat_roof_snow(sheet: Sheet, rules: RuleSet) -> Term:
     mu_flat = rules.term(sheet, "mu_flat", "snow.mu_1", rules["snow.mu_1"][0][1])
-    label = "Snow load on lower roofs and terraces"
+    label = say("Snow load on lower roofs and terraces")
     return sheet.step("s_flat", _load(sheet, rules, mu_flat), "kN/m²", label, "EN 1991-1-3 (5.1)")
 
 

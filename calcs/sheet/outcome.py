@@ -30,6 +30,7 @@ class Breach(Enum):
 
     FAILS = auto()
     OUT_OF_SCOPE = auto()  # the utilisation means nothing, high or low
+    INCONCLUSIVE = auto()  # the utilisation stands, but too high a one is no proof of failure
     CANNOT_PASS = auto()  # too high a utilisation still fails
 
 
@@ -52,7 +53,7 @@ def statuses(utilisation: Array, conditions: list[Condition]) -> Array:
     held = dict.fromkeys(Breach, np.asarray(True))
     for condition in conditions:
         held[condition.breach] = held[condition.breach] & condition.holds
-    in_scope = held[Breach.OUT_OF_SCOPE]
+    in_scope = held[Breach.OUT_OF_SCOPE] & held[Breach.INCONCLUSIVE]
     fails = ~held[Breach.FAILS] | (in_scope & (utilisation > 1))
     passes = in_scope & held[Breach.CANNOT_PASS] & (utilisation >= 0) & (utilisation <= 1)
     return np.where(fails, np.int8(Status.FAIL), np.where(passes, np.int8(Status.PASS), np.int8(Status.NOT_VERIFIED)))
@@ -60,7 +61,8 @@ def statuses(utilisation: Array, conditions: list[Condition]) -> Array:
 
 def outcome(status: Status, utilisation: float, broken: list[Condition]) -> Outcome:
     """One element's outcome, with the reasons that belong to its status."""
-    shown = float(utilisation) if np.isfinite(utilisation) else None
+    is_meaningful = np.isfinite(utilisation) and all(c.breach is not Breach.OUT_OF_SCOPE for c in broken)
+    shown = float(utilisation) if is_meaningful else None
     if status is Status.PASS:
         return Outcome(status, shown, None)
     failed = status is Status.FAIL

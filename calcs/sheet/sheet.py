@@ -1,6 +1,7 @@
 """A calculation sheet: inputs, formulas and the conditions for a pass, for many elements at once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -63,8 +64,13 @@ class Sheet:
         self._require(np.logical_not(broken.value if isinstance(broken, Term) else broken), Breach.FAILS, reason)
 
     def scope(self, holds: Term | ArrayLike, reason: str) -> None:
-        """A bound of the method: beyond it the element is not verified, whatever its utilisation."""
+        """A bound of the method: beyond it the element is not verified, and has no utilisation."""
         self._require(holds, Breach.OUT_OF_SCOPE, reason)
+
+    def inconclusive_if(self, exceeded: Term | ArrayLike, reason: str) -> None:
+        """An excess that calls for a finer method: it is shown, as not verified."""
+        holds = np.logical_not(exceeded.value if isinstance(exceeded, Term) else exceeded)
+        self._require(holds, Breach.INCONCLUSIVE, reason)
 
     def needed_to_pass(self, holds: Term | ArrayLike, reason: str) -> None:
         """Something that could only make matters worse: without it a pass is not verified, and a fail stands."""
@@ -87,7 +93,13 @@ class Sheet:
         ]
 
     def extract(self, index: tuple[Array, ...] = (), shape: tuple[int, ...] = ()) -> Extract:
-        return Extract(list(self._lines.values()), shape, index)
+        lines = dict(self._lines)
+        if "utilisation" in lines:
+            in_scope = reduce(
+                np.logical_and, (c.holds for c in self._conditions if c.breach is Breach.OUT_OF_SCOPE), np.asarray(True)
+            )
+            lines["utilisation"] = replace(lines["utilisation"], value=np.where(in_scope, self._utilisation, np.nan))
+        return Extract(list(lines.values()), shape, index)
 
     def steps(self) -> list[Step]:
         """The steps of a sheet of plain numbers."""

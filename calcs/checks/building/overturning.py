@@ -25,5 +25,5 @@ def check_contact(sheet: Sheet) -> Term:
     M_kern = (sheet[WEIGHT] - sheet[UPLIFT]) * sheet[KERN]
     M_kern = sheet.step("M_kern", M_kern, "kNm", "Moment at which the windward side lifts", clause)
     utilisation = sheet.conclude(ratio(maximum(sheet[MOMENT], 0), M_kern), clause)
-    sheet.scope(utilisation <= 1, say("Part of the base lifts off; that needs an analysis with the soil."))
+    sheet.inconclusive_if(utilisation > 1, say("Part of the base lifts off; that needs an analysis with the soil."))
     return utilisation

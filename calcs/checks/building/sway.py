@@ -18,5 +18,5 @@ def check_sway(sheet: Sheet) -> Term:
         "alpha_lim", where(n >= 4, 0.6, 0.2 + 0.1 * n), "", "Limit of the sway index", "EN 1996-1-1 5.4(2)"
     )
     utilisation = sheet.conclude(index / limit, "EN 1996-1-1 5.4(2)")
-    sheet.scope(~(utilisation > 1).value, SECOND_ORDER)
+    sheet.inconclusive_if(utilisation > 1, SECOND_ORDER)
     return utilisation

@@ -17,7 +17,6 @@ from calcs.words import say
 
 CHECK = "foundation.pressure"
 _START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
-_LIFTS = say("The footing lifts or tips.")
 
 
 @dataclass(frozen=True)
@@ -71,16 +70,13 @@ def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa
 
     # A stretch within a run may lift under wind: the run as a whole then decides.
     is_whole = rows.column(footing.is_whole for footing in footings)
-    lifts = is_whole & ((N < 0) | (sheet["l_ef"] <= 0)).value
-    if is_design:
-        sheet.fails_if(lifts, _LIFTS)
-    else:
+    sheet.fails_if(is_whole & ((N < 0) | (sheet["l_ef"] <= 0)).value, say("The footing lifts or tips."))
+    if not is_design:
         reason = say(
             "The allowable pressure is exceeded only under wind, for which the old codes allowed more; "
             "find out the soil's design pressure."
         )
-        sheet.fails_if(lifts & ~design.has_wind, _LIFTS)
-        sheet.scope(~design.has_wind | ((utilisation <= 1).value & ~lifts), reason)
+        sheet.inconclusive_if(design.has_wind & (utilisation > 1).value, reason)
     takes_wind = context.forces.storeys[0].structure.bracing.needs_columns
     reason = say("The columns brace the building, and their moments on the pads are not computed yet.")
     sheet.needed_to_pass(rows.column(not (takes_wind and f.forces.carried.is_column) for f in footings), reason)

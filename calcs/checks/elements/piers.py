@@ -66,10 +66,8 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     is_panel = (sheet[vertical.N_MID] < N_light).value & design.has_wind & (utilisation > 1).value
     reason = say("The wall is too lightly loaded for this method under wind; it must be checked as a panel.")
     sheet.scope(~is_panel, reason)
-    sheet.needed_to_pass(~is_panel.any(axis=1, keepdims=True), reason)
-    rank = np.where(is_panel, 0, utilisation.value)  # the figure shown is one that the method covers
     subjects = [wall.piers[number] for wall in walls for number in wall.stretches.pier]
-    return governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value, rank=rank)
+    return governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value)
 
 
 def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:

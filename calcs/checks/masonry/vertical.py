@@ -43,11 +43,17 @@ def resistances(sheet: Sheet, rules: RuleSet) -> None:
     sheet.fails_if(slenderness > 27, say("The slenderness is above 27 (EN 1996-1-1 5.5.1.4)."))
     sheet.needed_to_pass(A >= 0.04, say("A bearing section under 0.04 m² is outside the standard (EN 1996-1-1 8.1.3)."))
 
-    for place, N, M in (("top", N_TOP, M_TOP), ("foot", N_FOOT, M_FOOT)):
+    for place, words, N, M in (("top", say("at the top"), N_TOP, M_TOP), ("foot", say("at the foot"), N_FOOT, M_FOOT)):
         e = maximum(_load_eccentricity(sheet, N, M) + e_init, 0.05 * t)
-        e = sheet.step(f"e_{place}", e, "mm", "Eccentricity at this section", "EN 1996-1-1 (6.5)")
-        Phi = sheet.step(f"Phi_{place}", maximum(1 - 2 * e / t, 0), "", "Reduction factor", "EN 1996-1-1 (6.4)")
-        sheet.step(f"N_Rd_{place}", Phi * N_0, "kN", "Design resistance at this section", "EN 1996-1-1 (6.2)")
+        e = sheet.step(f"e_{place}", e, "mm", say("Eccentricity {text}", text=words), "EN 1996-1-1 (6.5)")
+        Phi = sheet.step(
+            f"Phi_{place}",
+            maximum(1 - 2 * e / t, 0),
+            "",
+            say("Reduction factor {text}", text=words),
+            "EN 1996-1-1 (6.4)",
+        )
+        sheet.step(f"N_Rd_{place}", Phi * N_0, "kN", say("Design resistance {text}", text=words), "EN 1996-1-1 (6.2)")
 
     e_m = _load_eccentricity(sheet, N_MID, M_MID) + e_init
     e_m = sheet.step("e_m", e_m, "mm", "Eccentricity at mid-height from the loads", "EN 1996-1-1 (6.7)")
@@ -63,7 +69,7 @@ def resistances(sheet: Sheet, rules: RuleSet) -> None:
     u = sheet.step("u", u, "", "Buckling parameter", "EN 1996-1-1 (G.3)")
     Phi = maximum(1 - 2 * e_mk / t, 0) * exp(-(u**2) / 2)
     Phi = sheet.step("Phi_mid", Phi, "", "Reduction factor for buckling", "EN 1996-1-1 (G.1)")
-    sheet.step("N_Rd_mid", Phi * N_0, "kN", "Design resistance at this section", "EN 1996-1-1 (6.2)")
+    sheet.step("N_Rd_mid", Phi * N_0, "kN", "Design resistance at mid-height", "EN 1996-1-1 (6.2)")
 
 
 def conclude(sheet: Sheet) -> Term:
