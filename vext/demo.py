@@ -19,7 +19,7 @@ ACCOUNTS = {
     "owner": Standing.CLIENT,
     "administrator": Standing.ADMINISTRATOR,
 }
-BUILDINGS = {"box.json": "", "sjuksystern.json": "Lund"}
+BUILDINGS = ["box.json", "sjuksystern.json"]
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,9 @@ def load_demo() -> list[SignIn]:
     organisation, _ = Organisation.objects.get_or_create(is_demo=True, defaults={"name": ORGANISATION})
     sign_ins = [SignIn(role, f"{role}@example.com", _password(role)) for role in ACCOUNTS]
     users = {each.role: _account(organisation, each) for each in sign_ins}
-    for filename, address in BUILDINGS.items():
+    for filename in BUILDINGS:
         if not Property.objects.filter(organisation=organisation, revisions__filename=filename).exists():
-            _add_building(filename, address, users)
+            _add_building(filename, users)
     return sign_ins
 
 
@@ -58,10 +58,10 @@ def _account(organisation: Organisation, sign_in: SignIn) -> User:
     return user
 
 
-def _add_building(filename: str, address: str, users: dict[str, User]) -> None:
+def _add_building(filename: str, users: dict[str, User]) -> None:
     content = (settings.EXAMPLES_DIR / filename).read_bytes()
     consultant = users["consultant"]
-    prop = create_property(by=consultant, name=json.loads(content)["name"], address=address)
+    prop = create_property(by=consultant, name=json.loads(content)["name"])
     for role in (Role.REVIEWER, Role.OWNER):
         set_roles(prop.pk, by=consultant, member_id=users[role].pk, roles=[role])
     upload_building(prop.pk, by=consultant, content=content, filename=filename)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import django
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connection
 from waitress.server import create_server
@@ -33,14 +34,15 @@ def serve(*, demo: bool, port: int, data_dir: Path | None, host: str = "127.0.0.
 
     with listener:
         try:
-            _set_up(data_dir)
-        except (OSError, DatabaseError) as error:
+            _set_up(data_dir, host)
+        except (OSError, DatabaseError, ImproperlyConfigured) as error:
             return _cannot_start(f"cannot open the data folder or the database: {error}")
         worker = _start_worker()
         try:
             greeting = _greeting(demo)
             _start_web(listener)
-            print(f"vext is running at {_address(host, listener)}\n{greeting}\nStop with Ctrl-C.", flush=True)
+            address = f"http://{_shown(host)}:{listener.getsockname()[1]}/"
+            print(f"vext is running at {address}\n{greeting}\nStop with Ctrl-C.", flush=True)
             while not stop.is_set():
                 time.sleep(0.1)
                 if worker.poll() is not None:
@@ -55,11 +57,12 @@ def _cannot_start(message: str) -> int:
     return 2
 
 
-def _set_up(data_dir: Path | None) -> None:
+def _set_up(data_dir: Path | None, host: str) -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "vext.settings"
     if data_dir is not None:
         os.environ["VEXT_DATA_DIR"] = str(data_dir.expanduser().resolve())
     django.setup()
+    settings.ALLOWED_HOSTS.append(_shown(host))  # the printed address must work
     call_command("migrate", interactive=False, verbosity=0)
 
     from vext.celery import app
@@ -85,9 +88,9 @@ def _greeting(demo: bool) -> str:
     return "\n".join(lines)
 
 
-def _address(host: str, listener: socket.socket) -> str:
-    shown = "127.0.0.1" if host in ("0.0.0.0", "") else f"[{host}]" if ":" in host else host
-    return f"http://{shown}:{listener.getsockname()[1]}/"
+def _shown(host: str) -> str:
+    """The host as it is written in an address."""
+    return "127.0.0.1" if host in ("0.0.0.0", "") else f"[{host}]" if ":" in host else host
 
 
 def _start_web(listener: socket.socket) -> None:

@@ -8,5 +8,5 @@ class ProjectsConfig(AppConfig):
     name = "assessments.projects"
 
     def ready(self) -> None:
-        pre_migrate.connect(permanence.lift_guards, sender=self)
-        post_migrate.connect(permanence.set_guards, sender=self)
+        pre_migrate.connect(permanence.before_migrate, sender=self)
+        post_migrate.connect(permanence.after_migrate, sender=self)

@@ -4,7 +4,7 @@ from django.http import HttpRequest, QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from assessments.projects.errors import Invalid
-from assessments.projects.models import Role, Standing
+from assessments.projects.models import Property, Role, Standing, User
 
 STANDING_HELP = _(
     "Staff create properties and can be consultants and reviewers. A client can only be an owner. "
@@ -35,8 +35,26 @@ class PropertyForm(forms.Form):
 
 
 class RolesForm(forms.Form):
-    member = forms.IntegerField()
-    roles = forms.MultipleChoiceField(choices=Role, required=False)
+    """A row of ticks for each member. It carries what was shown, so a stale page undoes nobody else's change."""
+
+    def __init__(self, data: QueryDict | None, prop: Property) -> None:
+        super().__init__(data)
+        held = set(prop.roles.values_list("user_id", "role"))
+        self.members = {f"member-{each.pk}": each for each in prop.organisation.members.filter(is_active=True)}
+        for name, member in self.members.items():
+            self.fields[name] = forms.MultipleChoiceField(
+                choices=[(role.value, role.label) for role in Role if role == Role.OWNER or not member.is_client],
+                initial=[role.value for role in Role if (member.pk, role) in held],
+                required=False,
+                show_hidden_initial=True,
+                widget=forms.CheckboxSelectMultiple,
+            )
+
+    def rows(self) -> list[tuple[User, forms.BoundField]]:
+        return [(member, self[name]) for name, member in self.members.items()]
+
+    def changes(self) -> dict[int, list[str]]:
+        return {self.members[name].pk: self.cleaned_data[name] for name in self.changed_data}
 
 
 class NewMemberForm(forms.Form):

@@ -39,7 +39,7 @@ class User(AbstractBaseUser):
     """An account belongs to one organisation, so no other organisation's administrator has power over it."""
 
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="members")
-    email = models.EmailField(unique=True)
+    email = models.EmailField(_("e-mail address"), unique=True)
     name = models.CharField(max_length=200)
     standing = models.CharField(max_length=20, choices=Standing, default=Standing.STAFF)
     language = models.CharField(max_length=5, choices=settings.LANGUAGES, blank=True)

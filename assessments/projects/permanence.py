@@ -5,7 +5,7 @@ A model opts in with `permanent_when`, an SQL condition on the stored row `OLD`.
 """
 
 from django.apps import apps
-from django.db import connections
+from django.db import connections, transaction
 
 ALWAYS = "1 = 1"
 MESSAGE = "this record is permanent"
@@ -22,7 +22,19 @@ def _guards(using: str) -> list[tuple[str, str, str, str]]:
     ]
 
 
-def lift_guards(using: str = "default", **_: object) -> None:
+def before_migrate(using: str, plan: list[object], **_: object) -> None:
+    if plan:
+        lift_guards(using)
+
+
+def after_migrate(using: str, **_: object) -> None:
+    with transaction.atomic(using):
+        lift_guards(using)
+        _set_guards(using)
+
+
+def lift_guards(using: str) -> None:
+    """Also for a test that commits, before its tables are emptied."""
     connection = connections[using]
     with connection.cursor() as cursor:
         for name, _action, table, _condition in _guards(using):
@@ -30,8 +42,7 @@ def lift_guards(using: str = "default", **_: object) -> None:
             cursor.execute(f"DROP TRIGGER IF EXISTS {name}{on_table}")
 
 
-def set_guards(using: str = "default", **_: object) -> None:
-    lift_guards(using)
+def _set_guards(using: str) -> None:
     connection = connections[using]
     with connection.cursor() as cursor:
         refuse = f"BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END"

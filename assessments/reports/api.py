@@ -78,6 +78,8 @@ class Retry(ReportEndpoint):
 
 
 class DraftPdf(Endpoint):
+    http_method_names = ["get"]  # not HEAD, which would count as having opened it
+
     @extend_schema(responses=PDF)
     def get(self, request: Request, report_id: int) -> HttpResponse:
         """The watermarked draft."""

@@ -77,7 +77,7 @@ class Report(models.Model):
         ordering = ["-pk"]
 
     def __str__(self) -> str:
-        return str(self.number)
+        return f"#{self.number}"
 
     def get_absolute_url(self) -> str:
         return reverse("report", args=[self.pk])

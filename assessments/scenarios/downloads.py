@@ -6,12 +6,11 @@ from django.http import HttpResponse
 
 from assessments.projects.downloads import download
 from assessments.scenarios.models import Run
-from assessments.scenarios.packing import unpack
 from assessments.scenarios.results import whole_result
 
 
 def input_file(run: Run) -> HttpResponse:
-    content = json.dumps(unpack(run.packed_input), ensure_ascii=False, indent=1).encode()
+    content = json.dumps(run.document(), ensure_ascii=False, indent=1).encode()
     return download(content, "application/json", name=f"{run.property.name} run {run.number} input", extension="json")
 
 

@@ -91,13 +91,16 @@ class Run(models.Model):
         constraints = [models.UniqueConstraint(fields=["property", "number"], name="run_numbered_once")]
 
     def __str__(self) -> str:
-        return str(self.number)
+        return f"#{self.number}"
 
     def get_absolute_url(self) -> str:
         return reverse("run", args=[self.pk])
 
+    def document(self) -> dict[str, Any]:
+        return dict(unpack(self.packed_input))
+
     def building(self) -> calcs.Building:
-        return calcs.load_building(unpack(self.packed_input))
+        return calcs.load_building(self.document())
 
     def edited_since(self) -> bool:
         return self.edition != self.property.edition

@@ -24,7 +24,7 @@ class Revision(models.Model):
         constraints = [models.UniqueConstraint(fields=["property", "number"], name="revision_numbered_once")]
 
     def __str__(self) -> str:
-        return f"{self.number}: {self.filename}"
+        return f"#{self.number}: {self.filename}"
 
     def building(self) -> calcs.Building:
         return calcs.load_building(bytes(self.content))

@@ -1,25 +1,42 @@
 // Conveniences only: every page works without this file.
 
+let loading;
+
 // A link to another view of the same page replaces the workbench in place. htmx's own boost misses links in SVG.
 document.addEventListener("click", async (event) => {
   const link = event.target.closest("[data-swap-links] a");
   const href = link?.getAttribute("href");
   if (!href?.startsWith("?") || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
-  const scrolled = [...document.querySelectorAll(".drawing")].map((drawing) => drawing.scrollLeft);
-  const url = location.pathname + href;
-  await htmx.ajax("GET", url, { target: "#workbench", select: "#workbench", swap: "outerHTML" });
-  history.replaceState(null, "", url);
-  document.querySelectorAll(".drawing").forEach((drawing, index) => (drawing.scrollLeft = scrolled[index]));
-  revealChosenCheck();
-
+  loading?.abort(); // the last click wins
+  loading = new AbortController();
+  try {
+    await replaceWorkbench(href, loading.signal);
+  } catch (error) {
+    // Never leave one element's numbers where another's were asked for: let the browser show what went wrong.
+    if (error.name !== "AbortError") location.assign(href);
+    return;
+  }
   // The keyboard stays on a control that is still there, and otherwise moves to what was opened.
-  const control = link.id && document.getElementById(link.id);
+  const control = link.id ? document.getElementById(link.id) : null;
   const opened = document.querySelector("#calculation, #rows");
   (control || opened).focus({ preventScroll: true });
   const top = opened.getBoundingClientRect().top;
-  if (!control && (top < 0 || top > innerHeight - 200)) opened.scrollIntoView();
+  const staysOnTheDrawing = control?.closest(".switch");
+  if (!staysOnTheDrawing && (top < 0 || top > innerHeight - 200)) opened.scrollIntoView();
 });
+
+async function replaceWorkbench(href, signal) {
+  const response = await fetch(href, { signal });
+  const workbench = new DOMParser().parseFromString(await response.text(), "text/html").getElementById("workbench");
+  if (!workbench) throw new Error("not a page of results");
+  const scrolled = [...document.querySelectorAll(".drawing")].map((drawing) => drawing.scrollLeft);
+  document.getElementById("workbench").replaceWith(workbench);
+  htmx.process(workbench);
+  history.replaceState(null, "", href);
+  workbench.querySelectorAll(".drawing").forEach((drawing, index) => (drawing.scrollLeft = scrolled[index]));
+  revealChosenCheck();
+}
 
 function revealChosenCheck() {
   const row = document.querySelector(".picker [aria-current]");
@@ -27,7 +44,7 @@ function revealChosenCheck() {
 }
 revealChosenCheck();
 
-// A result that silently failed to load would be read as the one that was asked for.
+// A filter or a progress bar that has lost the server must not look as if it were working.
 document.addEventListener("htmx:afterRequest", ({ detail }) => {
   if (detail.successful) document.getElementById("offline").hidden = true;
 });

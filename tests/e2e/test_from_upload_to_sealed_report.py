@@ -106,9 +106,8 @@ def enter_the_building(page, folder):
 
     follow(page, "Give roles")
     for role in ("reviewer", "owner"):
-        row = page.get_by_role("form", name=f"The {role}")
-        row.get_by_label(role.title()).check()
-        press(row, "Save")
+        page.get_by_role("group", name=f"The {role}").get_by_label(role.title()).check()
+    press(page, "Save")
     follow(page, "Overview")
 
 

@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -17,7 +18,6 @@ from assessments.projects.access import (
     signed_in,
 )
 from assessments.projects.forms import PropertyForm, RolesForm, posted
-from assessments.projects.models import Role
 from assessments.projects.services import properties as services
 
 
@@ -43,19 +43,16 @@ def change(request: HttpRequest, property_id: int) -> HttpResponse:
 def roles(request: HttpRequest, property_id: int) -> HttpResponse:
     user = signed_in(request)
     prop = access_roles(user, property_id)
-    if request.method == "POST":
-        form = RolesForm(request.POST)
-        if not form.is_valid():
-            raise BadRequest
-        services.set_roles(prop.pk, by=user, member_id=form.cleaned_data["member"], roles=form.cleaned_data["roles"])
+    form = RolesForm(posted(request), prop)
+    if form.is_valid():
+        with transaction.atomic():
+            for member_id, chosen in form.changes().items():
+                services.set_roles(prop.pk, by=user, member_id=member_id, roles=chosen)
         messages.success(request, _("The roles have been saved."))
         return redirect("property-roles", prop.pk)
-    held = set(prop.roles.values_list("user_id", "role"))
-    rows = [
-        (member, [(role, (member.pk, role) in held) for role in Role if role == Role.OWNER or not member.is_client])
-        for member in user.organisation.members.filter(is_active=True)
-    ]
-    return render(request, "projects/roles.html", {"property": prop, "rows": rows})
+    if form.errors:
+        raise BadRequest
+    return render(request, "projects/roles.html", {"property": prop, "form": form})
 
 
 @require_safe

@@ -14,5 +14,12 @@ def answer(request: HttpRequest, property_id: int) -> HttpResponse:
     prop = access_property(signed_in(request), property_id, ANYONE)
     context: dict[str, object] = {"property": prop}
     if sealed := list(sealed_reports_of(prop)):
-        context |= {"report": sealed[0], "others": sealed[1:], "basis": basis_of(sealed[0].run)}
+        run = sealed[0].run
+        extensions = {each["id"]: each for each in run.document()["scenarios"]}
+        context |= {
+            "report": sealed[0],
+            "others": sealed[1:],
+            "basis": basis_of(run),
+            "answers": [(outcome, extensions.get(outcome.key)) for outcome in run.outcomes.all()],
+        }
     return render(request, "reports/answer.html", context)

@@ -7,11 +7,12 @@ from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_GET, require_POST, require_safe
 
 from assessments.jobs.errors import cause_of
 from assessments.jobs.progress import progress
 from assessments.projects.access import CONSULTANTS, ENGINEERS, REVIEWERS, access_property, signed_in
+from assessments.projects.errors import Refused
 from assessments.projects.models import Role
 from assessments.reports import downloads
 from assessments.reports.access import access_report, reports_of
@@ -42,7 +43,7 @@ def report(request: HttpRequest, report_id: int) -> HttpResponse:
     return progress(request, shown.job) if request.GET.get("poll") else _page(request, shown)
 
 
-def _page(request: HttpRequest, report: Report, status: int = 200, **bound_forms: forms.Form) -> HttpResponse:
+def _page(request: HttpRequest, report: Report, status: int = 200, /, **extra: object) -> HttpResponse:
     prop = report.run.property
     basis = basis_of(report.run)
     reviewers = prop.roles.filter(role=Role.REVIEWER, user__is_active=True)
@@ -63,13 +64,16 @@ def _page(request: HttpRequest, report: Report, status: int = 200, **bound_forms
         "return_form": ReturnForm(),
         "approve_form": ApproveForm(initial={"sha256": report.draft_sha256}),
     }
-    return render(request, "reports/report.html", context | bound_forms, status=status)
+    return render(request, "reports/report.html", context | extra, status=status)
 
 
 def _act(request: HttpRequest, shown: Report, name: str, form: forms.Form, act: Callable[..., Report]) -> HttpResponse:
-    if form.is_valid():
+    if not form.is_valid():
+        return _page(request, shown, 400, **{name: form})
+    try:
         return redirect(act(shown.pk, by=signed_in(request), **form.cleaned_data))
-    return _page(request, shown, 400, **{name: form})
+    except Refused as refusal:  # on the report's own page, so that a long comment is not lost
+        return _page(request, shown, 409, refusal=refusal, **{name: form})
 
 
 @require_POST
@@ -95,7 +99,7 @@ def retry(request: HttpRequest, report_id: int) -> HttpResponse:
     return redirect(review.retry_report(report_id, by=signed_in(request)))
 
 
-@require_safe
+@require_GET  # not HEAD, which would count as having opened it
 def draft_pdf(request: HttpRequest, report_id: int) -> HttpResponse:
     return downloads.draft_pdf(signed_in(request), report_id)
 

@@ -102,11 +102,6 @@ def checks(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
 @require_safe
 def loads(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
     context = _context(request, run_id, position, "loads")
-    scenario = context["scenario"]
     # As pairs: in a template, `actions.items` would find an extra load that is called "items".
-    context["actions"] = list(scenario["actions"].items())
-    context["combinations"] = [
-        (each, [(action, factor) for action, factor in each["factors"].items() if factor])
-        for each in scenario["combinations"]
-    ]
+    context["actions"] = list(context["scenario"]["actions"].items())
     return render(request, "scenarios/loads.html", context)

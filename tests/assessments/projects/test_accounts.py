@@ -81,6 +81,14 @@ def test_who_may_be_given_a_role(people, prop, api_as, member, roles, status):
     assert api_as("consultant").put(reverse("api:roles", args=[prop.pk]), body).status_code == status
 
 
+def test_a_stale_roles_page_undoes_nobody_elses_change(people, prop, page_as, api_as):
+    reviewer, colleague = f"member-{people.reviewer.pk}", f"member-{people.colleague.pk}"
+    api_as("administrator").put(reverse("api:roles", args=[prop.pk]), {"member": people.reviewer.pk, "roles": []})
+    stale = {reviewer: "reviewer", f"initial-{reviewer}": "reviewer", colleague: "reviewer"}
+    page_as("consultant").post(reverse("property-roles", args=[prop.pk]), stale)
+    assert [held.user for held in prop.roles.filter(role="reviewer")] == [people.colleague]
+
+
 @pytest.mark.parametrize(("old", "changed"), [("password of the owner", True), ("a guess", False)])
 def test_changing_password_needs_the_old_one(page_as, old, changed):
     new = "a long enough phrase"
