@@ -60,7 +60,8 @@ class BeamPath:
         self.onto_supports = joined([_landing(i, beam, support, bearing) for i, support in enumerate(supports)])
 
     def forces(self, loads_kN: Array, is_patterned: Array) -> BeamForces:
-        reactions_kN = np.where(is_patterned, np.maximum(self._influence, 0) @ loads_kN, self._influence @ loads_kN)
+        relief_kN = np.minimum(self._influence, 0) @ np.maximum(loads_kN, 0)
+        reactions_kN = self._influence @ loads_kN - relief_kN * is_patterned
         spanning_kN = loads_kN * self._spanning[:, None]
         at_m = np.concatenate([self._edges_m, self._supports_m - 1e-6, self._supports_m + 1e-6])[:, None]
         passed = np.clip((at_m - self._edges_m[:-1]) / self._edges_m[1], 0, 1)

@@ -35,10 +35,11 @@ class Transfer:
 
     def carry(self, loads: Array, onto: Array, is_patterned: Array) -> None:
         """Adds sources × cases to lanes × cells × cases. A patterned case is only there where it is unfavourable."""
-        weights = np.where(is_patterned, self.adverse[:, None], self.weights[:, None])
+        carried = loads[self.sources]
+        weights = np.where(is_patterned & (carried > 0), self.adverse[:, None], self.weights[:, None])
         count = onto.shape[-1]
         slots = (self.seats[:, None] * count + np.arange(count)).ravel()
-        onto += np.bincount(slots, (weights * loads[self.sources]).ravel(), onto.size).reshape(onto.shape)
+        np.add.at(onto.reshape(-1, copy=False), slots, (weights * carried).ravel())
 
     def fed_by(self, sources: Array, shares: Array) -> "Transfer":
         """The same paths, where this transfer's source i takes `shares[i]` of the load `sources[i]`."""
@@ -47,9 +48,10 @@ class Transfer:
 
     def summed(self) -> "Transfer":
         """As one source."""
-        weights, adverse = np.bincount(self.seats, self.weights), np.bincount(self.seats, self.adverse)
-        seats = np.flatnonzero((weights != 0) | (adverse != 0))
-        return Transfer(np.zeros(len(seats), dtype=int), seats, weights[seats], adverse[seats])
+        first = self.seats.min(initial=np.iinfo(int).max)
+        weights, adverse = (np.bincount(self.seats - first, values) for values in (self.weights, self.adverse))
+        used = np.flatnonzero((weights != 0) | (adverse != 0))
+        return Transfer(np.zeros(len(used), dtype=int), used + first, weights[used], adverse[used])
 
 
 def joined(transfers: list[Transfer]) -> Transfer:
@@ -135,4 +137,7 @@ class Seats:
 
 
 def floor_lane(distance_left_m: Array) -> Array:
-    return np.where(distance_left_m > 0, int(Lane.LEFT), int(Lane.RIGHT))
+    """A load on the very axis of a support belongs to neither side."""
+    return np.where(
+        np.abs(distance_left_m) < 1e-4, int(Lane.ABOVE), np.where(distance_left_m > 0, int(Lane.LEFT), int(Lane.RIGHT))
+    )

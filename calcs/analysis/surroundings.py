@@ -57,7 +57,7 @@ def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundi
 def _slabs_at(plan: Plan, storey: StoreyPlan, points: Array) -> tuple[Array, Array]:
     """The thickness of the slab over each point, infinite for none, and whether it is of concrete."""
     thickness_m, concrete = np.full(points.shape[:-1], np.inf), np.zeros(points.shape[:-1], dtype=bool)
-    for slab, deck in zip(storey.storey.slabs, storey.decks, strict=True):
+    for slab, deck in storey.slabs_near(shapely.box(*points.min(axis=(0, 1)), *points.max(axis=(0, 1))), _PROBE_M):
         inside = _within(deck.solid, points)
         thickness_m[inside] = np.minimum(thickness_m[inside], slab.t_mm / MM_PER_M)
         concrete |= inside & (plan.building.materials[slab.material].kind == "concrete")

@@ -18,7 +18,8 @@ FIXED_REACH = 1.5  # the dividing lines leave a corner at 2:3 between a simple a
 _TILE_M = 0.3
 _MOST_TILES = 40_000
 _RIVALS = 4  # the supports that may share one tile
-_BATCH = 500_000  # tiles × supports at a time
+_FEW_SUPPORTS = 24  # with more, the deck is taken a block at a time, each against the supports near it
+_BLOCK_M = 6.0
 
 
 class TwoWayPath:
@@ -41,6 +42,7 @@ class TwoWayPath:
             )
             raise BadInput(deck.place, cause)
         self._ends = ends.reshape(-1, 2, 2)
+        self._lines = shapely.linestrings(self._ends)
         self._members = np.array([member.index for member in members])
         self._starts = np.array([member.start for member in members])
         self._alongs = np.array([member.along for member in members])
@@ -49,20 +51,34 @@ class TwoWayPath:
 
     def area(self, region: BaseGeometry) -> Transfer:
         centres, sizes_m, areas_m2 = _tiles(region, self._ends)
-        step = max(1, _BATCH // len(self._members))
-        batches = (slice(i, i + step) for i in range(0, len(centres), step))
-        return joined([self._land(centres[b], sizes_m[b], areas_m2[b]).summed() for b in batches])
+        if len(self._members) <= _FEW_SUPPORTS:
+            return self._land(centres, sizes_m, areas_m2, np.arange(len(self._members))).summed()
+        blocks = np.floor(centres / _BLOCK_M) @ [1, 1e4]
+        order = np.argsort(blocks, kind="stable")
+        transfers = []
+        for block in np.split(order, np.flatnonzero(np.diff(blocks[order])) + 1):
+            near = self._within_reach(centres[block], float(sizes_m[block].max()))
+            transfers.append(self._land(centres[block], sizes_m[block], areas_m2[block], near).summed())
+        return joined(transfers).summed()
 
     def points(self, points: Array) -> Transfer:
-        return self._land(points, np.zeros_like(points), np.ones(len(points)))
+        return self._land(points, np.zeros_like(points), np.ones(len(points)), self._within_reach(points, 0.0))
 
-    def _land(self, centres: Array, sizes_m: Array, loads: Array) -> Transfer:
-        x, y = centres[:, :1] - self._starts[:, 0], centres[:, 1:] - self._starts[:, 1]
-        cos, sin = self._alongs.T
+    def _within_reach(self, points: Array, tile_m: float) -> Array:
+        """The supports that can be nearest to any of some points."""
+        middle = (points.min(axis=0) + points.max(axis=0)) / 2
+        radius_m = np.hypot(*np.ptp(points, axis=0)) / 2 + 2 * tile_m + 0.01
+        distance_m = shapely.distance(self._lines, shapely.Point(middle))
+        return np.flatnonzero((distance_m - radius_m) / self._reach <= ((distance_m + radius_m) / self._reach).min())
+
+    def _land(self, centres: Array, sizes_m: Array, loads: Array, near: Array) -> Transfer:
+        starts, alongs, reaches = self._starts[near], self._alongs[near], self._reach[near]
+        x, y = centres[:, :1] - starts[:, 0], centres[:, 1:] - starts[:, 1]
+        cos, sin = alongs.T
         along_m, left_m = x * cos + y * sin, y * cos - x * sin
-        beyond_m = along_m - np.clip(along_m, *self._limits_m.T)
+        beyond_m = along_m - np.clip(along_m, *self._limits_m[near].T)
         distance_m = np.sqrt(beyond_m**2 + left_m**2)
-        weighed_m = distance_m / self._reach
+        weighed_m = distance_m / reaches
 
         # A tile on a dividing line is split by the area on each side of it.
         slack_m = np.hypot(*sizes_m.T) + 1e-3
@@ -71,7 +87,7 @@ class TwoWayPath:
         split = np.flatnonzero(is_rival.sum(axis=1) > 1)
         rivals = np.argsort(weighed_m[split], axis=1, kind="stable")[:, :_RIVALS]
         at = (split[:, None], rivals)
-        scale = np.maximum(distance_m[at], 1e-9) * self._reach[rivals]
+        scale = np.maximum(distance_m[at], 1e-9) * reaches[rivals]
         slope_x = (beyond_m[at] * cos[rivals] - left_m[at] * sin[rivals]) / scale
         slope_y = (beyond_m[at] * sin[rivals] + left_m[at] * cos[rivals]) / scale
         shares[split] = 0
@@ -80,9 +96,9 @@ class TwoWayPath:
         tile, support = np.nonzero(shares)
         return self._seats.landing(
             tile,
-            self._members[support],
+            self._members[near][support],
             (along_m - beyond_m)[tile, support],
-            length_m=(sizes_m[tile] * np.abs(self._alongs[support])).sum(axis=1),
+            length_m=(sizes_m[tile] * np.abs(alongs[support])).sum(axis=1),
             shares=shares[tile, support] * loads[tile],
             lanes=floor_lane(left_m[tile, support]),
         )

@@ -151,6 +151,14 @@ class StoreyPlan:
         found = self._tree.query(shape, "dwithin", self._widest_m / 2 + TOUCH_M + gap_m)
         return [self.members[i] for i in np.sort(found)]
 
+    def slabs_near(self, shape: BaseGeometry, gap_m: float) -> list[tuple[Slab, Deck]]:
+        found = self._deck_tree.query(shape, "dwithin", gap_m)
+        return [(self.storey.slabs[i], self.decks[i]) for i in np.sort(found)]
+
+    @cached_property
+    def _deck_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([deck.outline for deck in self.decks])
+
     @cached_property
     def _tree(self) -> shapely.STRtree:
         return shapely.STRtree([member.line for member in self.members])

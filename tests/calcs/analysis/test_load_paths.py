@@ -168,3 +168,13 @@ def test_continuous_strips_agree_with_pynite(seed):
     model.analyze_linear()
     got = strip.reactions(supports_m, np.array([load_m]), continuous=True, fixed=(is_fixed, False))[:, 0]
     assert got == approx([model.nodes[str(i)].RxnFY["Combo 1"] for i in range(4)], abs=1e-9)
+
+
+@pytest.mark.parametrize("span_deg", [90, None])
+def test_a_wall_that_runs_on_past_the_one_below_bends_it_to_neither_side(span_deg):
+    lower, upper = kit.storey(span_deg=span_deg), kit.storey(span_deg=span_deg)
+    for one, start_m in ((lower, 1), (upper, 0.4)):
+        one["walls"].append(kit.wall("B", (start_m, 3), (10, 3)))
+        one["slabs"][0]["continuous"] = False
+    got = kit.values(kit.check(kit.assessed(kit.calm(lower, upper)), "1/B", "masonry.vertical"))
+    assert got["F_left"] == approx(got["F_right"])

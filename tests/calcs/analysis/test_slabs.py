@@ -135,3 +135,10 @@ def test_a_slab_with_no_wall_across_its_span_is_refused():
     lower = kit.storey()
     lower["walls"][1] = kit.wall("N", (5, 0), (5, 6))
     assert kit.refusal(kit.building(lower)).place == "storeys[0].slabs[0]"
+
+
+def test_one_two_way_slab_over_many_rooms_loads_each_wall_as_its_rooms_do():
+    walls = [kit.wall(f"x{i}{j}", (6 * i, 4 * j), (6 * i + 6, 4 * j)) for i in range(4) for j in range(5)]
+    walls += [kit.wall(f"y{i}{j}", (6 * i, 4 * j), (6 * i, 4 * j + 4)) for i in range(5) for j in range(4)]
+    lower = kit.storey(24, 16, span_deg=None, walls=walls)
+    assert reactions(lower, ["x00", "x12", "y00", "y21"]) == approx([8, 16, 4, 8], rel=5e-3)
