@@ -67,6 +67,8 @@ class Report(models.Model):
     # Writes the draft; from approval on, seals the report.
     job = models.OneToOneField(Job, models.PROTECT, related_name="+")
     draft_sha256 = models.CharField(max_length=64, blank=True)
+    # Of the HTML that the draft was printed from. Sealing refuses if the report would now read otherwise.
+    wording_sha256 = models.CharField(max_length=64, blank=True)
     approved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     approved_by_name = models.CharField(max_length=200, blank=True)
     approved_at = models.DateTimeField(null=True)

@@ -62,6 +62,7 @@ class Migration(migrations.Migration):
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("header", models.JSONField()),
                 ("draft_sha256", models.CharField(blank=True, max_length=64)),
+                ("wording_sha256", models.CharField(blank=True, max_length=64)),
                 ("approved_by_name", models.CharField(blank=True, max_length=200)),
                 ("approved_at", models.DateTimeField(null=True)),
                 (

@@ -1,6 +1,8 @@
 """The worker's part: writing a draft, and sealing an approved report."""
 
+import hashlib
 from datetime import date
+from typing import Any
 
 from cryptography.fernet import InvalidToken
 from django.utils import timezone, translation
@@ -13,7 +15,7 @@ from assessments.jobs.models import Job
 from assessments.projects.audit import record
 from assessments.projects.models import Action
 from assessments.reports import seal, vault
-from assessments.reports.document import Approval, ReportHeader, render_pdf
+from assessments.reports.document import Approval, ReportHeader, render_html, render_pdf
 from assessments.reports.files import store_pdf
 from assessments.reports.models import Certificate, Report, Seal
 from assessments.reports.services.certificates import certificate_for
@@ -22,27 +24,32 @@ from assessments.scenarios.services.runs import OTHER_ENGINE
 
 DRAFT_TASK = "reports.draft"
 SEAL_TASK = "reports.seal"
+REWORDED = gettext_noop("vext has changed, and the report would not read as the approved draft did. Make a new report.")
 KEY_LOST = gettext_noop("The certificate cannot be opened with the server's secret key. Upload it again.")
 
 
 def write_draft(job: Job) -> None:
     report = Report.objects.get(job=job)
-    sha256 = store_pdf(_render(report, approval=None))
+    content = _content(report)
+    sha256, wording = store_pdf(render_pdf(**content)), _wording_sha256(content)
     with jobs.finishing(job):
-        Report.objects.filter(pk=report.pk).update(draft_sha256=sha256)
+        Report.objects.filter(pk=report.pk).update(draft_sha256=sha256, wording_sha256=wording)
 
 
 def seal_report(job: Job) -> None:
     """The same stored run and names as the draft, with the stamp in place of the watermark."""
     report = Report.objects.get(job=job, state=Report.State.APPROVED)
     assert report.approved_by and report.approved_at
+    content = _content(report)
+    if _wording_sha256(content) != report.wording_sha256:
+        raise jobs.JobFailed(REWORDED)
     certificate = certificate_for(report.approved_by)
     pkcs12, passphrase = _open(certificate)
     approval = Approval(report.approved_by_name, timezone.localtime(report.approved_at), certificate.self_signed)
     with translation.override(report.language):
         reason = _("Approved by %(reviewer)s. SHA-256 of the draft that was reviewed: %(sha256)s")
     reason %= {"reviewer": report.approved_by_name, "sha256": report.draft_sha256}
-    sha256 = store_pdf(seal.seal(_render(report, approval), pkcs12, passphrase, reason=reason))
+    sha256 = store_pdf(seal.seal(render_pdf(**content, approval=approval), pkcs12, passphrase, reason=reason))
     with jobs.finishing(job):
         Seal.objects.create(report=report, certificate=certificate, sha256=sha256)
         record(Action.REPORT_SEALED, f"{report}: {sha256}", by=report.approved_by, prop=report.run.property)
@@ -59,15 +66,19 @@ def _open(certificate: Certificate) -> tuple[bytes, bytes]:
     return pkcs12, passphrase
 
 
-def _render(report: Report, approval: Approval | None) -> bytes:
+def _content(report: Report) -> dict[str, Any]:
+    """What the report is printed from."""
     run = report.run
     if run.engine != calcs.__version__:
-        raise jobs.JobFailed(OTHER_ENGINE)  # another version could word the report otherwise than the draft
+        raise jobs.JobFailed(OTHER_ENGINE)
     printed = report.header | {"date": date.fromisoformat(report.header["date"]), "revision": run.revision.number}
-    return render_pdf(
-        run.building(),
-        whole_result(run, explain=True),
-        language=report.language,
-        header=ReportHeader(**printed),
-        approval=approval,
-    )
+    return {
+        "building": run.building(),
+        "result": whole_result(run, explain=True),
+        "language": report.language,
+        "header": ReportHeader(**printed),
+    }
+
+
+def _wording_sha256(content: dict[str, Any]) -> str:
+    return hashlib.sha256(render_html(**content).encode()).hexdigest()

@@ -32,7 +32,7 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
     scenario, building, asked = context["scenario"], context["run"].building(), request.GET
 
     element = asked.get("element") or _governing_element(scenario["checks"], asked.get("storey", ""))
-    checks = sorted((check for check in scenario["checks"] if check["element"] == element), key=severity)
+    checks = sorted((check for check in scenario["checks"] if check["element"] == element), key=_computed_first)
     storeys = [draw.FOOTINGS, *(storey.id for storey in building.storeys)]
     storey = next(
         (each for each in (element.partition("/")[0], asked.get("storey", "")) if each in storeys), storeys[1]
@@ -59,6 +59,11 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
         combination = next((each for each in scenario["combinations"] if each["id"] == check["combination"]), None)
         context |= {"check": check, "combination": combination}
     return render(request, "scenarios/drawings.html", context)
+
+
+def _computed_first(check: Check) -> tuple[bool, float]:
+    """So that a click opens the calculation behind the number on the drawing."""
+    return check["status"] != "fail", severity(check)[1]
 
 
 def _forces(rows: list[dict[str, Any]]) -> dict[str, Any]:

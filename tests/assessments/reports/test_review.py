@@ -145,6 +145,16 @@ def test_an_approved_report_stays_as_it_is_and_says_that_the_property_has_change
     assert "has been edited since" in owner.get(reverse("answer", args=[prop.pk])).text
 
 
+def test_nothing_is_sealed_that_would_read_otherwise_than_the_approved_draft(
+    submitted, approval, act, work, monkeypatch
+):
+    act("reviewer", "approve", submitted, approval)
+    monkeypatch.setattr(calcs, "check_title", lambda check: "A title that the reviewer never saw")
+    work()
+    assert stage(submitted) == "failed"
+    assert "would not read as the approved draft" in Report.objects.get().job.error_cause
+
+
 def test_a_stored_pdf_that_was_changed_is_not_handed_out(sealed, page_as, settings):
     path = settings.MEDIA_ROOT / f"reports/{sealed.seal.sha256}.pdf"
     path.write_bytes(path.read_bytes() + b" ")
