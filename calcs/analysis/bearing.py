@@ -1,6 +1,8 @@
 """What carries a load that comes down on a storey: from a deck, a wall above, or a point."""
 
 from collections import defaultdict
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -8,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calcs.analysis.contact import firmest, members_at
 from calcs.analysis.one_way import OneWayPath
+from calcs.analysis.piers import SPREAD, Elevation
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.two_way import TwoWayPath
 from calcs.errors import BadInput
@@ -16,15 +19,33 @@ from calcs.sheet import Array
 from calcs.words import say
 
 _CORBEL_M = 0.5  # a wall may reach this far past what carries it
+_POINT_BEARING_M = 0.2  # the length of wall that a beam, a column or a point load is taken to press on
+
+
+class Patch(NamedTuple):
+    at_m: float
+    length_m: float
+    is_point: bool = True  # else it is a short pier of the storey above
 
 
 class Bearing:
     def __init__(self, storey: StoreyPlan) -> None:
         self.storey = storey
         self.seats = Seats(storey)
-        self.point_loads_m: dict[int, list[float]] = defaultdict(list)  # wall → where concentrated loads land on it
+        self.patches_m: dict[int, list[Patch]] = defaultdict(list)  # wall → the concentrated loads on it
+        self.walls_on_slabs: list[Member] = []  # of the storey above
         self._paths: dict[Deck, OneWayPath | TwoWayPath] = {}
         self._areas: dict[tuple[Deck, bytes], Transfer] = {}
+
+    @cached_property
+    def idle_columns(self) -> list[Member]:
+        """Those under a one-way slab with no beam or wall on them: the slab's load passes them by."""
+        return [
+            column
+            for column in self.storey.columns
+            if any(deck.span is not None for _, deck in self.storey.slabs_near(column.line, TOUCH_M))
+            and all(member.is_column for member in members_at(self.storey, column.middle))
+        ]
 
     def path(self, deck: Deck) -> OneWayPath | TwoWayPath:
         if deck not in self._paths:
@@ -45,7 +66,7 @@ class Bearing:
         at_m = [float(member.distance_along(point)) for member in members]
         for member, at in zip(members, at_m, strict=True):
             if member.is_wall:
-                self.point_loads_m[member.index].append(at)
+                self.patches_m[member.index].append(Patch(at, _POINT_BEARING_M))
         lever_m = lever_m or [float(member.distance_left(point)) for member in members]
         return self.seats.landing(source, [m.index for m in members], at_m, shares=1 / len(members), lever_m=lever_m)
 
@@ -57,8 +78,9 @@ class Bearing:
             raise _unsupported(place, name)
         return self._on_slabs(point[None], shares, np.array([source]), np.ones(1))
 
-    def wall(self, wall: Member, edges_m: Array, first_source: int) -> Transfer:
+    def wall(self, wall: Member, elevation: Elevation, first_source: int) -> Transfer:
         """For the cells at the foot of a wall of the storey above."""
+        edges_m = elevation.edges_m
         under = [(member, *stretch) for member in self.storey.near(wall.line) if (stretch := _stretch_on(wall, member))]
         stops_m = np.unique(np.concatenate([edges_m, *(stretch[1:] for stretch in under)]))
         at_m, lengths_m = (stops_m[:-1] + stops_m[1:]) / 2, np.diff(stops_m)
@@ -81,8 +103,14 @@ class Bearing:
                 raise _unsupported(wall.place, wall.name)
             owner, on_slab = owner[nearest], on_slab[:, nearest]
 
+        if on_slab.sum(axis=0) @ lengths_m > wall.length_m / 2:
+            self.walls_on_slabs.append(wall)
         transfers = [self._on_slabs(points, on_slab, sources, shares)] if on_slab.any() else []
-        for member, _, _ in under:
+        for member, start_m, end_m in under:
+            for pier in elevation.piers:
+                if start_m < pier.middle_m < end_m and pier.length_m < SPREAD * self.storey.storey.height_m:
+                    at = float(member.distance_along(wall.at(pier.middle_m)))
+                    self.patches_m[member.index].append(Patch(at, pier.length_m, is_point=False))
             here = owner == member.index
             along_m, left_m = member.distance_along(points[here]), member.distance_left(points[here])
             transfers.append(

@@ -1,12 +1,11 @@
-"""What braces one storey: its piers as free cantilevers in their own planes, or else its columns."""
+"""What braces one storey: its piers as free cantilevers in their own planes, or else its columns too."""
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
-from calcs.analysis.contact import reach
+from calcs.analysis.cantilevers import KPA_PER_MPA, Cantilevers, Modulus, cantilever_stiffness_kN_m
 from calcs.analysis.diaphragm import Diaphragm
 from calcs.analysis.seats import Seats
 from calcs.errors import BadInput
@@ -14,77 +13,37 @@ from calcs.model.plan import Member, Plan
 from calcs.sheet import Array
 from calcs.words import say
 
-_KPA_PER_MPA = 1000
-
-
-@dataclass(frozen=True)
-class Modulus:
-    E_MPa: float
-    G_MPa: float
-    is_known: bool
-
-
-def cantilever_stiffness_kN_m(modulus: Modulus, height_m: float, I_m4: Array, web_m2: Array) -> Array:
-    """Against a force at the top, in bending and shear."""
-    flexibility = height_m**3 / (3 * modulus.E_MPa * I_m4) + 1.2 * height_m / (modulus.G_MPa * web_m2)
-    return np.asarray(_KPA_PER_MPA / flexibility)
-
-
-@dataclass(frozen=True)
-class _Springs:
-    member: Member
-    points_m: Array
-    directions: Array
-    stiffness_kN_m: Array
-    EI_kNm2: Array
-
 
 class Bracing:
     def __init__(self, plan: Plan, seats: Seats, moduli: Mapping[str, Modulus]) -> None:
         storey = seats.storey
-        held = [wall for wall in storey.walls if not storey.decks or reach(wall, storey.footprint)]
-        springs = [_piers(wall, seats, moduli[wall.element.material], plan.top.top_m) for wall in held]
-        self.needs_columns = not _diaphragm(springs).is_stable
-        if self.needs_columns:
-            springs += [_column(c, moduli[c.element.material], storey.storey.height_m) for c in storey.columns]
-        diaphragm = _diaphragm(springs)
-        _check_stable(plan, storey.index, diaphragm)
+        self.walls = walls = Cantilevers(seats, moduli)
+        self.stiffness_kN_m = cantilever_stiffness_kN_m(plan.top.top_m, walls.EI_kNm2, walls.GA_kN) * walls.braces
+        self.EI_kNm2 = (walls.EI_kNm2 * walls.braces) @ walls.along**2  # along x and y
 
-        parts = np.split(diaphragm.shares(), np.cumsum([len(spring.points_m) for spring in springs])[:-1])
-        self.shares = {spring.member: part for spring, part in zip(springs, parts, strict=True)}
-        self.stiffness_kN_m = {spring.member: spring.stiffness_kN_m for spring in springs}
-        self.EI_kNm2 = sum((s.EI_kNm2 @ s.directions**2 for s in springs if s.member.is_wall), np.zeros(2))
-        materials = dict.fromkeys(spring.member.element.material for spring in springs)
+        springs = self.stiffness_kN_m[walls.pier_owner] * walls.pier_share
+        self.diaphragm = Diaphragm(walls.pier_middle, walls.pier_along, springs)
+        self.needs_columns = not self.diaphragm.is_stable
+        columns = storey.columns if self.needs_columns else []
+        for column in columns:
+            self.diaphragm = self.diaphragm.plus(
+                _column(column, moduli[column.element.material], storey.storey.height_m)
+            )
+        _check_stable(plan, storey.index, self.diaphragm)
+
+        shares = self.diaphragm.shares()
+        self.pier_shares: Array = shares[: len(springs)]
+        self.column_shares = dict(zip(columns, shares[len(springs) :].reshape(-1, 2, 3), strict=True))
+        bracing = [wall for wall in storey.walls if springs[walls.piers_of[wall]].any()] + columns
+        materials = dict.fromkeys(member.element.material for member in bracing)
         self.unknown_moduli = [name for name in materials if not moduli[name].is_known]
         self.shares_are_known = len(materials) == 1 or not self.unknown_moduli
 
 
-def _piers(wall: Member, seats: Seats, modulus: Modulus, height_m: float) -> _Springs:
-    piers = seats.elevations[wall.index].piers
-    lengths_m = np.array([pier.length_m for pier in piers])
-    I_m4 = wall.width_m * lengths_m**3 / 12
-    return _Springs(
-        wall,
-        wall.at(np.array([pier.middle_m for pier in piers])),
-        np.tile(wall.along, (len(piers), 1)),
-        cantilever_stiffness_kN_m(modulus, height_m, I_m4, wall.width_m * lengths_m),
-        modulus.E_MPa * _KPA_PER_MPA * I_m4,
-    )
-
-
-def _column(column: Member, modulus: Modulus, height_m: float) -> _Springs:
+def _column(column: Member, modulus: Modulus, height_m: float) -> Diaphragm:
     b, h = column.length_m, column.width_m
-    EI_kNm2 = modulus.E_MPa * _KPA_PER_MPA * np.array([h * b**3, b * h**3]) / 12
-    directions = np.array([column.along, column.left])
-    return _Springs(column, np.tile(column.middle, (2, 1)), directions, 3 * EI_kNm2 / height_m**3, EI_kNm2)
-
-
-def _diaphragm(springs: list[_Springs]) -> Diaphragm:
-    return Diaphragm(
-        np.concatenate([np.zeros((0, 2)), *(spring.points_m for spring in springs)]),
-        np.concatenate([np.zeros((0, 2)), *(spring.directions for spring in springs)]),
-        np.concatenate([np.zeros(0), *(spring.stiffness_kN_m for spring in springs)]),
-    )
+    EI_kNm2 = modulus.E_MPa * KPA_PER_MPA * np.array([h * b**3, b * h**3]) / 12
+    return Diaphragm(np.tile(column.middle, (2, 1)), np.array([column.along, column.left]), 3 * EI_kNm2 / height_m**3)
 
 
 def _check_stable(plan: Plan, index: int, diaphragm: Diaphragm) -> None:

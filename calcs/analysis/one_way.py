@@ -44,6 +44,10 @@ class OneWayPath:
         assert deck.span is not None
         self._deck, self._seats = deck, seats
         self._frame = np.array([deck.span, [-deck.span[1], deck.span[0]]]).T
+        for column in candidates(seats.storey, deck) if deck.supports else []:
+            if column.is_column:
+                cause = say("spans one way, so it cannot rest on the column {name}; name a beam", name=column.name)
+                raise BadInput(deck.place, cause)
         self._members = [
             member
             for member in candidates(seats.storey, deck)
@@ -60,6 +64,7 @@ class OneWayPath:
             cause = say("must be true or false, since {name} runs over an inner support", name=deck.name)
             raise BadInput(f"{deck.place}.continuous", cause)
         self._strips = runs
+        self.is_cantilever = all(len(run.members) < 2 for strip_runs in runs for run in strip_runs)
 
     def area(self, region: BaseGeometry) -> Transfer:
         edges = self._edges(region)

@@ -6,11 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from calcs.analysis.bearing import Patch
 from calcs.analysis.piers import SPREAD, overlap
 from calcs.analysis.walls import WallPath
 from calcs.sheet import Array
-
-_BEARING_M = 0.2  # the length of wall that a concentrated load is taken to press on
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,7 @@ class FootingStretches:
     piers: Array  # stretches × piers: whose shear tips a whole run
 
 
-def pier_stretches(path: WallPath, point_loads_m: list[float]) -> PierStretches:
+def pier_stretches(path: WallPath, patches: list[Patch]) -> PierStretches:
     """A pier counts as a whole if a load can spread over all of it within the storey. Under a concentrated load,
     the width that it has reached at mid-height is tried too (EN 1996-1-1 6.1.3)."""
     rows = []
@@ -40,18 +39,14 @@ def pier_stretches(path: WallPath, point_loads_m: list[float]) -> PierStretches:
     bounds_m = [0.0] + [(a.end_m + b.start_m) / 2 for a, b in pairwise(piers)] + [path.wall.length_m]
     for i, pier in enumerate(piers):
         stretches = _windows(pier.start_m, pier.end_m, 2 * spread_m)
-        for at_m in np.clip(point_loads_m, 0, path.wall.length_m):
-            if pier.start_m - 1e-4 <= at_m <= pier.end_m + 1e-4:
-                half_m = (spread_m + _BEARING_M) / 2
-                at_m = np.clip(at_m, pier.start_m + _BEARING_M / 2, pier.end_m - _BEARING_M / 2)
-                stretches.append((max(at_m - half_m, pier.start_m), min(at_m + half_m, pier.end_m)))
+        stretches += _under(patches, pier.start_m, pier.end_m, spread_m / 2)
         face = (bounds_m[i + 1] - bounds_m[i]) / pier.length_m
         rows += [(i, a, b, face * (b - a)) for a, b in dict.fromkeys(stretches)]
     number, start_m, end_m, face_m = np.reshape(rows, (-1, 4)).T
     return PierStretches(number.astype(int), start_m, end_m, path.elevation.covered(start_m, end_m), face_m)
 
 
-def footing_stretches(path: WallPath, thickness_m: float) -> FootingStretches:
+def footing_stretches(path: WallPath, thickness_m: float, patches: list[Patch]) -> FootingStretches:
     """A pier's load spreads under the openings beside it: at 30° below the sill and at 45° in the footing."""
     elevation = path.elevation
     edges_m, centres_m = elevation.edges_m, elevation.centres_m
@@ -76,6 +71,8 @@ def footing_stretches(path: WallPath, thickness_m: float) -> FootingStretches:
     window_m = 2 * (SPREAD * path.height_m + thickness_m)
     whole = [(a, b) for a, b in runs] or [(0.0, path.wall.length_m)]
     parts = [window for a, b in whole if b - a > window_m for window in _windows(a, b, window_m)]
+    points = [patch for patch in patches if patch.is_point]
+    parts += [part for a, b in whole for part in _under(points, a, b, window_m / 2) if part != (a, b)]
     starts_m, ends_m = np.array(whole + parts).T
     is_whole = (np.arange(len(starts_m)) < len(whole))[:, None]
     # A cell at the edge of a run is only partly in it, but all its load belongs to the run.
@@ -85,6 +82,17 @@ def footing_stretches(path: WallPath, thickness_m: float) -> FootingStretches:
     middles_m = np.array([pier.middle_m for pier in elevation.piers])
     piers = (starts_m[:, None] < middles_m) & (middles_m < ends_m[:, None]) & is_whole
     return FootingStretches(starts_m, ends_m, is_whole[:, 0], cover @ onto, arm_m @ onto, piers.astype(float))
+
+
+def _under(patches: list[Patch], start_m: float, end_m: float, reach_m: float) -> list[tuple[float, float]]:
+    """What each concentrated load between two points has spread over, `reach_m` beyond its bearing on each side."""
+    stretches = []
+    for at_m, length_m, _ in patches:
+        if start_m - length_m < at_m < end_m + length_m:
+            half_m = min(length_m, end_m - start_m) / 2
+            at_m = min(max(at_m, start_m + half_m), end_m - half_m)
+            stretches.append((max(at_m - half_m - reach_m, start_m), min(at_m + half_m + reach_m, end_m)))
+    return stretches
 
 
 def _windows(start_m: float, end_m: float, length_m: float) -> list[tuple[float, float]]:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from calcs.analysis.beams import BeamPath, beam_paths
 from calcs.analysis.bearing import Bearing
-from calcs.analysis.bracing import Bracing, Modulus
+from calcs.analysis.bracing import Bracing
+from calcs.analysis.cantilevers import Modulus
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.walls import WallPath
 from calcs.loads.dead import wall_weight_kN_m2
@@ -49,7 +50,7 @@ def structure_of(plan: Plan, moduli: Mapping[str, Modulus]) -> Structure:
 
 
 def _from_above(bearing: Bearing, above: Seats) -> Transfer:
-    walls = [bearing.wall(wall, above.edges_m(wall), above.cells(wall).start) for wall in above.storey.walls]
+    walls = [bearing.wall(wall, above.elevations[wall.index], above.cells(wall).start) for wall in above.storey.walls]
     columns = [bearing.point(above.cells(c).start, c.middle, c.place, c.name) for c in above.storey.columns]
     return joined(walls + columns)
 

@@ -22,7 +22,8 @@ class Surroundings:
     concrete: Array
     slab_m: Array  # the thinner of the slabs beside it; 0 for none
     slab_reaches_through: Array
-    foot_is_held: Array  # by the ground or by a concrete floor
+    foot_is_held: Array  # by the ground or by any floor
+    foot_is_clamped: Array  # by the ground or by a concrete floor
 
     @property
     def is_exterior(self) -> bool:
@@ -41,16 +42,18 @@ def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundi
     probes = beside(wall.width_m / 2 + _PROBE_M)
     thickness_m, concrete = _slabs_at(plan, storey, probes)
     slab = np.isfinite(thickness_m)
-    foot_is_held: Array = np.ones(len(centres), dtype=bool)
+    foot_is_held = foot_is_clamped = np.ones(len(centres), dtype=bool)
     if storey.index:
-        foot_is_held = _slabs_at(plan, plan.storeys[storey.index - 1], probes)[1].max(axis=0)
+        below_m, concrete_below = _slabs_at(plan, plan.storeys[storey.index - 1], probes)
+        foot_is_held, foot_is_clamped = np.isfinite(below_m).max(axis=0), concrete_below.max(axis=0)
     return Surroundings(
-        indoors=_within(storey.footprint, probes),
+        indoors=_within(storey.indoors, probes),
         slab=slab,
         concrete=concrete,
         slab_m=np.where(slab.any(axis=0), thickness_m.min(axis=0), 0.0),
         slab_reaches_through=_within(storey.footprint, beside(wall.width_m / 2 - 0.005)).min(axis=0),
         foot_is_held=foot_is_held,
+        foot_is_clamped=foot_is_clamped,
     )
 
 

@@ -1,6 +1,7 @@
 """Carries every load case of one stage down the structure, a storey at a time."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -31,7 +32,20 @@ class StoreyForces:
     walls: list[WallForces]
     columns: list[ColumnForces]
     beams: list[BeamForces]
-    foot_kN: Array  # cells × cases
+    foot_kN: Array  # cells
+    storey_couple_kN: Array  # cells: the part of that which this storey's shear adds
+    pier_shear_kN: Array
+    storey_shear: Array  # F_x, F_y and their moment about the origin
+
+    @cached_property
+    def cantilevers(self) -> tuple[Array, Array, Array]:
+        """N, M and V at the foot of each."""
+        walls = self.structure.bracing.walls
+        return *walls.resultants(self.foot_kN), walls.shears(self.pier_shear_kN)
+
+    @cached_property
+    def mid_height_moment_kNm(self) -> Array:
+        return self.structure.bracing.walls.resultants(self.foot_kN - self.storey_couple_kN / 2)[1]
 
 
 @dataclass(frozen=True)
@@ -87,22 +101,26 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
         if wall.shed.any():
             wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
 
+    bracing = structure.bracing
     shear, entering, added = _horizontal(loading, storey.index)
+    shear_kN = bracing.pier_shares @ shear
+    entering_kN, added_kN = (
+        bracing.walls.as_cell_forces(bracing.walls.shears(bracing.pier_shares @ M)) for M in (entering, added)
+    )
     is_sideways = np.abs(loading.horizontal).sum(axis=(0, 1)) > 0
     foot_kN = np.zeros(top_kN.shape[1:])
     walls, columns = [], []
     for wall in structure.walls:
-        cells = seats.cells(wall.wall)
-        shares = structure.bracing.shares.get(wall.wall, np.zeros((len(wall.elevation.piers), 3)))
-        walls.append(wall.forces(top_kN[:, cells], shares @ shear, (shares @ entering, shares @ added), is_sideways))
+        cells, piers = seats.cells(wall.wall), bracing.walls.piers_of[wall.wall]
+        walls.append(wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), is_sideways))
         foot_kN[cells] = walls[-1].foot_kN
     for column in storey.columns:
         N_kN = on(column)[0]
         N_kN[DEAD_CASE] += dead.member_weight(building, storey, column)[0]
-        shares = structure.bracing.shares.get(column, np.zeros((2, 3)))
+        shares = bracing.column_shares.get(column, np.zeros((2, 3)))
         columns.append(ColumnForces(column, N_kN, np.c_[column.along, column.left] @ shares @ shear))
         foot_kN[seats.cells(column)] = N_kN
-    return StoreyForces(structure, walls, columns, beams, foot_kN)
+    return StoreyForces(structure, walls, columns, beams, foot_kN, added_kN, shear_kN, shear)
 
 
 def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array, is_patterned: Array) -> Array:

@@ -36,7 +36,8 @@ class TwoWayPath:
             for member, is_inner in zip(members, inner, strict=True)
         ]
         ends = np.reshape([member.at(np.array([a, b])) for member, a, b in supports], (-1, 2))
-        if not any(fixed) and (not supports or shapely.MultiPoint(ends).convex_hull.area < 0.01):
+        self.is_cantilever = not supports or shapely.MultiPoint(ends).convex_hull.area < 0.01
+        if self.is_cantilever and not any(fixed):
             cause = say(
                 "{name} has no support: it needs walls, beams or columns that are not all in one line", name=deck.name
             )

@@ -51,14 +51,14 @@ class WallPath:
         self.onto_neighbours = joined(onto_neighbours)
 
     def forces(
-        self, loads_kN: Array, shear_kN: Array, moments_kNm: tuple[Array, Array], is_sideways: Array
+        self, loads_kN: Array, shear_kN: Array, couples_kN: tuple[Array, Array], is_sideways: Array
     ) -> WallForces:
-        """`moments_kNm`: the piers' in-plane moments that enter at the top, and that this storey's shear adds."""
+        """`couples_kN`: as cell forces, the moments that enter at the top, and that this storey's shear adds."""
+        entering_kN, storey_couple_kN = couples_kN
         top_kN = self._lintels @ loads_kN if self.elevation.gaps else loads_kN.copy()
         # The spandrels keep the weight centred on a pier, but nothing may be lost of the wind's moment.
         jamb_kNm = self._jamb_moment_m @ loads_kN[: Lane.MOMENT].sum(axis=0) * is_sideways
-        top_kN[Lane.ABOVE] += self._couple @ (moments_kNm[0] + jamb_kNm)
-        storey_couple_kN = self._couple @ moments_kNm[1]
+        top_kN[Lane.ABOVE] += self._couple @ jamb_kNm + entering_kN
         foot_kN = self._spreading @ top_kN[: Lane.MOMENT].sum(axis=0) + storey_couple_kN
         foot_kN[:, 0] += self.own_weight_kN
         return WallForces(self, top_kN, storey_couple_kN, foot_kN, shear_kN)

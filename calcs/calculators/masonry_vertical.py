@@ -19,7 +19,7 @@ class MasonryVertical(Calculator):
     NEd_kN: Annotated[Number, vertical.N_TOP]
     l_mm: Annotated[Positive, q.LENGTH] = 1000
     tef_mm: Annotated[Positive | None, vertical.EFFECTIVE_THICKNESS] = None
-    rho_2: Annotated[Positive, vertical.RESTRAINT] = 1.0
+    rho_2: Annotated[Number, Field(ge=0.5), vertical.RESTRAINT] = 1.0
     stiffened_edges: Annotated[Count, Field(le=2)] = 0
     l_stiff_mm: Annotated[Positive | None, vertical.STIFFENED_LENGTH] = None
     NEd_mid_kN: Annotated[Number | None, vertical.N_MID] = None

@@ -1,14 +1,19 @@
 """What the checks of one stage work from."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
-from calcs.analysis.takedown import Forces
+import numpy as np
+
+from calcs.analysis.takedown import Forces, StoreyForces
 from calcs.analysis.walls import WallForces, WallPath
 from calcs.checks.design_values import Design
 from calcs.checks.masonry.material import Masonry
+from calcs.checks.rows import Rows
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.combinations import Combination, LimitState, combinations_of
 from calcs.model.building import Building
+from calcs.model.plan import Member
 from calcs.model.stage import Stage
 from calcs.rules import RuleSet
 
@@ -22,6 +27,7 @@ class Context:
         self.building: Building = self.stage.building
         self.walls: list[LoadedWall] = [(walls[wall.path], wall) for storey in forces.storeys for wall in storey.walls]
         self.combinations: list[Combination] = combinations_of(self.building, rules, forces.loading.cases)
+        self.sways = np.zeros(2, dtype=bool)  # along x and y; known once the sway criterion has been checked
         self._designs: dict[tuple[LimitState, ...], Design] = {}
 
     def design(self, *states: LimitState) -> Design:
@@ -29,6 +35,17 @@ class Context:
             chosen = [combination for combination in self.combinations if combination.equation.state in states]
             self._designs[states] = Design(self.forces.loading, self.rules, chosen)
         return self._designs[states]
+
+    def sways_along(self, member: Member) -> bool:
+        """Whether the first-order forces in a wall are too small."""
+        return member.is_wall and bool((self.sways & (np.abs(member.along) > 0.1)).any())
+
+    def storey_of(self, wall: SurveyedWall) -> StoreyForces:
+        return self.forces.storeys[wall.storey.index]
+
+    def rows(self, walls: Sequence[SurveyedWall], counts: Sequence[int]) -> Rows:
+        members = [wall.path.wall for wall in walls]
+        return Rows([m.name for m in members], [self.building.basis_of(m.element) for m in members], counts)
 
     def masonry_walls(self) -> list[tuple[Masonry, list[LoadedWall]]]:
         """The walls that have piers, by masonry: one sheet then holds one derivation of the strength."""

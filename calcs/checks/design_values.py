@@ -82,7 +82,9 @@ class Design:
                     else gamma * load
                 )
         if present(values := self._of(effects, SNOW)):
-            terms.append(self.put_factor(sheet, _SNOW_FACTOR, SNOW) * part("S", say("Snow"), values))
+            terms.append(
+                self.put_factor(sheet, _SNOW_FACTOR, SNOW) * part("S", say("Snow in its worst pattern"), values)
+            )
         if present(values := self._from_wind(effects)):
             terms.append(self.put_factor(sheet, WIND_FACTOR, *WINDS) * part("W", say("Wind"), values))
         is_tilt = self._cases.with_role(Role.TILT)

@@ -13,10 +13,10 @@ from calcs.checks.required import unanswered
 
 def check_everything(context: Context) -> list[Finding]:
     sway = whole.check_sway(context)
-    sways = np.array([(finding.outcome.utilisation or 0) > 1 for finding in sway])
+    context.sways = np.array([(finding.outcome.utilisation or 0) > 1 for finding in sway])
     findings = [
         *check_piers(context),
-        *check_shear_walls(context, sways),
+        *check_shear_walls(context),
         *check_footings(context),
         *whole.check_overturning(context),
         *whole.check_sliding(context),

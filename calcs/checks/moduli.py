@@ -1,6 +1,6 @@
 """The stiffness of each material, for sharing the wind."""
 
-from calcs.analysis.bracing import Modulus
+from calcs.analysis.cantilevers import Modulus
 from calcs.checks.masonry.material import MODULUS, Masonry
 from calcs.model.building import Building, Material
 from calcs.rules import RuleSet

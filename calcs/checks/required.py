@@ -42,6 +42,7 @@ TITLES = {
     "building.contact": say("Whole base in contact with the ground"),
     "building.sliding": say("Overall sliding"),
     "building.sway": say("Sway criterion"),
+    "building.cover": say("Floor or roof over every room"),
     "building.robustness": say("Robustness"),
     "roof.anchorage": say("Anchorage of the roof"),
     "extension.structure": say("Structure of the added storeys"),
@@ -84,7 +85,22 @@ def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
     reason = say("No footing is given under this element; find out its size.")
     lowest = context.stage.plan.storeys[0]
     unfounded = [member for member in (*lowest.walls, *lowest.columns) if member.element.id not in founded]
-    return missing + [not_verified(Subject(member.name), "foundation.pressure", reason) for member in unfounded]
+    return (
+        missing
+        + list(_bare_rooms(context))
+        + [not_verified(Subject(member.name), "foundation.pressure", reason) for member in unfounded]
+    )
+
+
+def _bare_rooms(context: Context) -> Iterator[Finding]:
+    for storey in context.stage.plan.storeys:
+        if storey.bare_m2 > 1:
+            reason = say(
+                "The walls enclose about {area:.0f} m² that no slab covers, so no floor or roof load is taken there; "
+                "draw a slab, with a hole if it is a void.",
+                area=storey.bare_m2,
+            )
+            yield not_verified(Subject("building", say("storey {id}", id=storey.storey.id)), "building.cover", reason)
 
 
 def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
@@ -94,7 +110,7 @@ def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
     if kind == "masonry":
         needs |= dict.fromkeys(("masonry.vertical", "masonry.shear", "masonry.overturning"), bool(surveyed.piers))
         needs["masonry.panel"] = is_exterior and storey.top_m > ground_m
-        needs["masonry.concentrated"] = bool(wall.wall.openings or surveyed.structure.bearing.point_loads_m[wall.index])
+        needs["masonry.concentrated"] = bool(wall.wall.openings or surveyed.structure.bearing.patches_m[wall.index])
         needs["masonry.ties"] = (wall.wall.tef_mm or 0) > wall.wall.t_mm
     yield from ((Subject(wall.name), check) for check, is_needed in needs.items() if is_needed)
     for opening in wall.wall.openings:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from calcs.analysis.contact import lies_along
 from calcs.analysis.stretches import PierStretches, pier_stretches
 from calcs.analysis.structure import StoreyStructure, Structure
 from calcs.analysis.surroundings import Surroundings, surroundings_of
@@ -38,10 +39,10 @@ class SurveyedWall:
         ]
 
     @cached_property
-    def pier_lengths_m(self) -> Array:
-        """Less any small holes."""
-        ends_m = np.array([(pier.start_m, pier.end_m) for pier in self.path.elevation.piers])
-        return self.path.elevation.net_length_m(*ends_m.T)
+    def cantilevers(self) -> Array:
+        """The cantilever that each pier is, or is part of."""
+        walls = self.structure.bracing.walls
+        return np.asarray(walls.pier_owner[walls.piers_of[self.path.wall]])
 
     @cached_property
     def bearing_mm(self) -> Array:
@@ -60,6 +61,18 @@ class SurveyedWall:
         counted = (self.stretches.cover > 1e-3) & (cells > 0)
         return np.where(counted.any(axis=1), np.where(counted, cells, np.inf).min(axis=1), 0.0)
 
+    @cached_property
+    def holds_a_cantilever(self) -> Array:
+        """For each stretch, whether a slab is fixed along it with no span behind to take the moment."""
+        bearing, wall = self.structure.bearing, self.path.wall
+        is_fixed = np.zeros(len(self.stretches.pier), dtype=bool)
+        for _, deck in self.storey.slabs_near(wall.line, wall.width_m):
+            for edge in (edge for edge in deck.fixed_edges if lies_along(wall, edge)):
+                start_m, end_m = np.sort(wall.distance_along(edge))
+                is_beside = (self.stretches.start_m < end_m - 0.01) & (self.stretches.end_m > start_m + 0.01)
+                is_fixed |= is_beside & (bearing.path(deck).is_cantilever | ~self.mostly(self.around.slab).all(axis=0))
+        return is_fixed
+
     def holds_roof(self, stage: Stage) -> bool:
         """Whether the roof or a new floor, and no slab, rests on it."""
         named = [deck.supports or () for deck, _ in (stage.floor_cover if stage.added_storeys else stage.roof_cover)]
@@ -72,7 +85,7 @@ def survey(structure: Structure) -> dict[WallPath, SurveyedWall]:
             storey,
             path,
             surroundings_of(structure.plan, storey.bearing.storey, path),
-            pier_stretches(path, storey.bearing.point_loads_m[path.wall.index]),
+            pier_stretches(path, storey.bearing.patches_m[path.wall.index]),
         )
         for storey in structure.storeys
         for path in storey.walls

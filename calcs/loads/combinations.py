@@ -22,6 +22,7 @@ class Equation:
     name: str
     state: LimitState
     dead: float
+    opposite_dead: float  # for a permanent extra load that works against the building's weight
     variable: float
     dead_is_favourable: bool = False
     has_leading: bool = True
@@ -79,8 +80,8 @@ def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Co
         common = [group for group in ((WINDS[direction],), floors, (SNOW,)) if group]
         leaders = [*common, *((action,) for action in extras)] if equation.has_leading else [()]
         for leading in leaders:
-            for others in _accompanying(common, extras, leading):
-                factors = dict.fromkeys(permanent, equation.dead) | dict.fromkeys(leading, equation.variable)
+            for others, lasting in product(_accompanying(common, extras, leading), _lasting(permanent, equation)):
+                factors = lasting | dict.fromkeys(leading, equation.variable)
                 factors |= {action: equation.variable * psi_0[action] for action in others}
                 if equation.dead_is_favourable:
                     factors[ROOF_SUCTION] = factors.get(WINDS[direction], 0.0)
@@ -108,13 +109,22 @@ def _equations(building: Building, rules: RuleSet) -> Iterator[Equation]:
     k = rules[f"class_factor.{building.safety_class}"]
     for name in ("6.10b", "6.10a"):
         variable, has_leading = k * rules[f"{name}.gamma_Q"], name == "6.10b"
-        yield Equation(name, "STR", k * rules[f"{name}.gamma_G"], variable, False, has_leading)
-        yield Equation(name, "STR", rules["gamma_G_inf"], variable, True, has_leading)
+        high, low = k * rules[f"{name}.gamma_G"], rules["gamma_G_inf"]
+        yield Equation(name, "STR", high, low, variable, False, has_leading)
+        yield Equation(name, "STR", low, high, variable, True, has_leading)
     k = k if rules["equ.with_class_factor"] else 1.0
-    yield Equation("EQU", "EQU", rules["equ.gamma_G_inf"], k * rules["equ.gamma_Q"], True)
-    yield Equation("EQU", "EQU", k * rules["equ.gamma_G"], k * rules["equ.gamma_Q"])
+    high, low, variable = k * rules["equ.gamma_G"], rules["equ.gamma_G_inf"], k * rules["equ.gamma_Q"]
+    yield Equation("EQU", "EQU", low, high, variable, True)
+    yield Equation("EQU", "EQU", high, low, variable)
     if building.soil.allowable_pressure_kPa is not None:
-        yield Equation("6.14b", "unfactored", 1.0, 1.0)
+        yield Equation("6.14b", "unfactored", 1.0, 1.0, 1.0)
+
+
+def _lasting(permanent: list[Action], equation: Equation) -> Iterator[dict[Action, float]]:
+    """A permanent extra load has a source of its own, so it may be unfavourable where the weight is not."""
+    headings = list(dict.fromkeys(action.heading for action in permanent if action.extra))
+    for factors in product((equation.dead, equation.opposite_dead), repeat=len(headings)):
+        yield {a: factors[headings.index(a.heading)] if a.extra else equation.dead for a in permanent}
 
 
 def _accompanying(common: list[Group], extras: list[Action], leading: Group) -> Iterator[list[Action]]:
@@ -129,7 +139,7 @@ def _accompanying(common: list[Group], extras: list[Action], leading: Group) -> 
 def _plain_sum(actions: list[Action]) -> Combination:
     """What the old codes set against an allowable stress: every load but wind, in full."""
     pressing = [a for a in actions if a.nature == "dead" or (a.nature != "wind" and a.heading != "up")]
-    return Combination(Equation("Σ", "unfactored", 1.0, 1.0), (), dict.fromkeys(pressing, 1.0), None)
+    return Combination(Equation("Σ", "unfactored", 1.0, 1.0, 1.0), (), dict.fromkeys(pressing, 1.0), None)
 
 
 def _psi_0(action: Action, building: Building, rules: RuleSet) -> float:

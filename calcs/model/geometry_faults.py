@@ -13,7 +13,7 @@ from calcs.words import say
 
 MAX_PLAN_M = 500.0
 SHORTEST_M = 0.05
-_SLACK_M = 0.002  # rounding of typed coordinates
+_SLACK_M = 0.02  # coordinates rounded to centimetres
 
 
 def check_geometry(building: Building) -> None:
@@ -57,7 +57,7 @@ def _check_wall(place: str, wall: Wall, storey: Storey) -> None:
         raise BadInput(f"{place}.tef_mm", say("must not exceed twice the wall's thickness"))
     for i, opening in enumerate(wall.openings):
         beyond_m = opening.at_m + opening.width_m - wall.length_m
-        if beyond_m > _SLACK_M or opening.at_m >= wall.length_m:
+        if beyond_m > _SLACK_M or opening.at_m >= wall.length_m - 0.005:
             cause = say("ends {excess:.3g} m beyond the wall; move it or make it narrower", excess=beyond_m)
             raise BadInput(f"{place}.openings[{i}]", cause)
         above_m = opening.sill_m + opening.height_m - storey.height_m

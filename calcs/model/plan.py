@@ -14,6 +14,8 @@ from calcs.sheet import Array
 
 MM_PER_M = 1000
 TOUCH_M = 0.02  # things this near are taken to touch
+_CLOSES_M = 0.2  # half the widest gap between walls that still encloses a room
+_YARD_M = 3.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,15 +133,29 @@ class StoreyPlan:
 
     @cached_property
     def footprint(self) -> BaseGeometry:
-        return shapely.union_all([deck.outline for deck in self.decks]) if self.decks else self.hull
+        if self.decks:
+            return shapely.union_all([deck.outline for deck in self.decks])
+        return self.rooms if self.rooms.area > self.hull.area / 2 else self.hull
 
     @cached_property
     def rooms(self) -> BaseGeometry:
-        """What the walls enclose, with or without a slab over it."""
-        lines = shapely.union_all([wall.line for wall in self.walls], grid_size=0.001)
-        return shapely.set_precision(
-            shapely.union_all(shapely.get_parts(shapely.polygonize(shapely.get_parts(lines)))), 0
-        )
+        """What the walls and beams enclose, with or without a slab over it."""
+        lines = [member.line for member in self.members if not member.is_column]
+        bodies = shapely.union_all(shapely.buffer(lines, _CLOSES_M, cap_style="square"))
+        filled = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(bodies))))
+        return filled.buffer(-_CLOSES_M - TOUCH_M, join_style="mitre").buffer(TOUCH_M, join_style="mitre")
+
+    @cached_property
+    def indoors(self) -> BaseGeometry:
+        """Under a slab and within the walls: a gallery is outdoors, and so is a hole wide enough to be a yard."""
+        enclosed = self.rooms if self.rooms.area > self.footprint.intersection(self.hull).area / 2 else self.hull
+        holes = shapely.get_parts(self.footprint.difference(shapely.union_all([deck.solid for deck in self.decks])))
+        yards = [hole for hole in holes if not hole.buffer(-_YARD_M / 2).is_empty] if self.decks else []
+        return self.footprint.intersection(enclosed).difference(shapely.union_all(yards))
+
+    @cached_property
+    def bare_m2(self) -> float:
+        return self.rooms.difference(self.footprint.buffer(0.3, join_style="mitre")).area
 
     @cached_property
     def bounds(self) -> Array:

@@ -13,6 +13,7 @@ from calcs.model.plan import Deck, Plan
 from calcs.sheet import Array
 from calcs.words import say
 
+_SQUARE_M = 0.075  # sides that differ by less give the ridge no direction
 Cover = tuple[tuple[Deck, BaseGeometry], ...]  # the decks that carry a roof or an added floor, and the area of each
 
 
@@ -134,4 +135,4 @@ def _roof_spans(plan: Plan, own_cover: Cover) -> tuple[Array, ...]:
     if own_cover and own_cover[0][0].span is not None:
         return (own_cover[0][0].span,)
     sizes_m = [np.ptp(extent_along(plan.top.footprint, axis)) for axis in np.eye(2)]
-    return tuple(axis for axis, size_m in zip(np.eye(2), sizes_m, strict=True) if size_m <= min(sizes_m) + 0.005)
+    return tuple(axis for axis, size_m in zip(np.eye(2), sizes_m, strict=True) if size_m <= min(sizes_m) + _SQUARE_M)

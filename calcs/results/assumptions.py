@@ -92,6 +92,16 @@ def _masonry_defaults(masonry: Masonry) -> Iterator[str]:
             )
         if masonry.uses_table and m.strength_model is None:
             yield say("The strength of {id} is the lower of the formula and the Swedish table.", id=name)
+        sheet = masonry.strength_sheet()
+        if "f_k_table" in sheet and (sheet["f_k_table"] < sheet["f_k"]).value:
+            formula, table = float(sheet["f_k"].value), float(sheet["f_k_table"].value)
+            yield say(
+                "The file takes the strength of {id} from the formula, {formula:.2f} MPa; "
+                "the Swedish table gives only {table:g} MPa.",
+                id=name,
+                formula=formula,
+                table=table,
+            )
     if m.gamma_M is None:
         yield say("The partial factor of {id} is that for category II units and ordinary execution.", id=name)
     if m.fvk0_MPa is None:
@@ -113,15 +123,9 @@ def _load_defaults(structure: Structure) -> Iterator[str]:
         yield say("Snow is presumed to be kept from sliding off the roof.")
     if any(scenario.span_deg is not None or scenario.supports for scenario in building.scenarios):
         yield say("New floors with supports of their own are simply supported between them.")
-    for storey in structure.plan.storeys:
-        bare_m2 = storey.rooms.difference(storey.footprint.buffer(0.3, join_style="mitre")).area
-        if bare_m2 > 1:
-            yield say(
-                "In storey {id} the walls enclose about {area:.0f} m² that no slab covers; "
-                "no floor or roof load is taken there.",
-                id=storey.storey.id,
-                area=bare_m2,
-            )
+    on_slabs = [wall.name for storey in structure.storeys for wall in storey.bearing.walls_on_slabs if wall.wall.braces]
+    if on_slabs:
+        yield say("These walls stand on slabs, yet brace as if on firm ground: {text}.", text=_listed(on_slabs))
     yield say("The floors are rigid in plan, and each pier is a free cantilever in its own plane.")
     yield say("The terrain is level, and the roof counts as a vertical face to the wind.")
 

@@ -61,7 +61,7 @@ def statuses(utilisation: Array, conditions: list[Condition]) -> Array:
 
 def outcome(status: Status, utilisation: float, broken: list[Condition]) -> Outcome:
     """One element's outcome, with the reasons that belong to its status."""
-    is_meaningful = np.isfinite(utilisation) and all(c.breach is not Breach.OUT_OF_SCOPE for c in broken)
+    is_meaningful = 0 <= utilisation < np.inf and all(c.breach is not Breach.OUT_OF_SCOPE for c in broken)
     shown = float(utilisation) if is_meaningful else None
     if status is Status.PASS:
         return Outcome(status, shown, None)

@@ -98,7 +98,9 @@ class Sheet:
             in_scope = reduce(
                 np.logical_and, (c.holds for c in self._conditions if c.breach is Breach.OUT_OF_SCOPE), np.asarray(True)
             )
-            lines["utilisation"] = replace(lines["utilisation"], value=np.where(in_scope, self._utilisation, np.nan))
+            lines["utilisation"] = replace(
+                lines["utilisation"], value=np.where(in_scope & (self._utilisation >= 0), self._utilisation, np.nan)
+            )
         return Extract(list(lines.values()), shape, index)
 
     def steps(self) -> list[Step]:

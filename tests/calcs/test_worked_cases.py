@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import calcs
-from calcs.analysis.bracing import Modulus, cantilever_stiffness_kN_m
+from calcs.analysis.cantilevers import cantilever_stiffness_kN_m
 from calcs.analysis.diaphragm import Diaphragm
 from calcs.checks.building import overturning, sliding, sway
 from calcs.checks.foundation import pressure
@@ -211,7 +211,7 @@ def test_shear_strength_cap(case):
 def stiffness_kN_m(given, E_MPa, bending_factor):
     """A wall fixed at both ends bends as a cantilever with four times its second moment."""
     I_m4, web_m2 = np.array(given["Ix_m4"]) * bending_factor / 3, given["t_m"] * np.array(given["length_m"])
-    return cantilever_stiffness_kN_m(Modulus(E_MPa, 0.4 * E_MPa, True), given["H_m"], I_m4, web_m2)
+    return cantilever_stiffness_kN_m(given["H_m"], 1000 * E_MPa * I_m4, 400 * E_MPa * web_m2)
 
 
 @worked(SMALHUS, "wall-stiffness")

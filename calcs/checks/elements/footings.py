@@ -7,10 +7,11 @@ import numpy as np
 
 from calcs.analysis.stretches import footing_stretches
 from calcs.analysis.takedown import DEAD_CASE, FootingForces
+from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context
-from calcs.checks.elements.rows import Rows, batches
 from calcs.checks.finding import Finding, Subject, governing, not_verified
 from calcs.checks.foundation import pressure
+from calcs.checks.rows import Rows, batches
 from calcs.model.plan import MM_PER_M
 from calcs.sheet import Array, Quantity, Sheet
 from calcs.words import say
@@ -81,6 +82,11 @@ def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa
     reason = say("The columns brace the building, and their moments on the pads are not computed yet.")
     sheet.needed_to_pass(rows.column(not (takes_wind and f.forces.carried.is_column) for f in footings), reason)
 
+    reason = say("A column stands under a one-way slab with no beam, so its share of the load is unknown.")
+    has_idle = any(storey.structure.bearing.idle_columns for storey in context.forces.storeys)
+    sheet.needed_to_pass(rows.column(not (has_idle and f.forces.carried.is_column) for f in footings), reason)
+    sheet.needed_to_pass(rows.column(not context.sways_along(f.forces.carried) for f in footings), SECOND_ORDER)
+
     has_both = building.soil.design_pressure_kPa is not None and building.soil.allowable_pressure_kPa is not None
     part = (say("design pressure") if is_design else say("allowable pressure")) if has_both else None
     subjects = [Subject(footing.name, part) for footing in footings for _ in footing.start_m]
@@ -96,9 +102,13 @@ def _loaded(context: Context, forces: FootingForces) -> _Loaded:
         )
     wall = next(wall for wall in context.forces.storeys[0].walls if wall.path.wall is carried)
     thickness_m = footing.t_mm / MM_PER_M + footing.foundation_wall_m
-    stretches = footing_stretches(wall.path, thickness_m)
+    structure = context.forces.storeys[0].structure
+    stretches = footing_stretches(wall.path, thickness_m, structure.bearing.patches_m[carried.index])
+    # Where the wall runs on in another, so does its footing, and this piece of it cannot tip alone.
+    walls = structure.bracing.walls
+    is_whole = stretches.is_whole & (stretches.piers @ (walls.pier_share[walls.piers_of[carried]] < 1) == 0)
     length_m = stretches.end_m - stretches.start_m
     N_kN = stretches.cover @ wall.foot_kN
     N_kN[:, DEAD_CASE] += forces.weight_kN * length_m / carried.length_m
     M_kNm = stretches.arm_m @ wall.foot_kN + stretches.piers @ wall.shear_kN * thickness_m
-    return _Loaded(forces, stretches.start_m, length_m, stretches.is_whole, N_kN, M_kNm)
+    return _Loaded(forces, stretches.start_m, length_m, is_whole, N_kN, M_kNm * is_whole[:, None])

@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from calcs.analysis.seats import Lane
+from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context, LoadedWall
 from calcs.checks.design_values import ANALYSIS, DEAD_FACTOR, WIND_FACTOR, Design
 from calcs.checks.elements.face_wind import face_coefficients
-from calcs.checks.elements.rows import Rows, batches
 from calcs.checks.finding import Finding, governing
 from calcs.checks.masonry import vertical
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.masonry.quantities import LENGTH, THICKNESS
+from calcs.checks.rows import Rows, batches
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS, Role
 from calcs.loads.wind import PEAK_PRESSURE
@@ -34,6 +35,8 @@ _OFFSET_MOMENT = Quantity("M_0", "kNm", "Design moment from offset walls, column
 _FACE = Quantity("b_w", "m", "Width of facade whose wind the stretch takes")
 _WIND_RIGHT = Quantity("c_right", "", "Net wind coefficient across the wall, towards its right")
 _WIND_LEFT = Quantity("c_left", "", "Net wind coefficient across the wall, towards its left")
+_IN_PLANE = Quantity("M_l", "kNm", "Design moment in the wall's plane at mid-height")
+_LOW_FILL_M = 0.5
 _METHOD = "Ekeröth & Ekman (2023) 6.5"
 
 
@@ -46,17 +49,15 @@ def check_piers(context: Context) -> Iterator[Finding]:
 
 def _check(context: Context, design: Design, masonry: Masonry, loaded: list[LoadedWall]) -> list[Finding]:
     walls = [wall for wall, _ in loaded]
-    rows = Rows(
-        [wall.path.wall.name for wall in walls],
-        [context.building.basis_of(wall.path.wall.element) for wall in walls],
-        [len(wall.stretches.pier) for wall in walls],
-    )
+    rows = context.rows(walls, [len(wall.stretches.pier) for wall in walls])
     sheet = Sheet()
     masonry.put_strength(sheet)
     masonry.put_modulus_factor(sheet)
     _put_geometry(sheet, rows, walls, context)
     _put_forces(sheet, design, rows, loaded, context)
     _put_wind(sheet, design, rows, walls, context)
+    _put_in_plane(sheet, design, rows, walls, context)
+    _require_known_support(sheet, rows, walls, context)
     vertical.resistances(sheet, context.rules)
 
     # With little load on it, a wall resists wind by bending as a panel, which this method cannot see.
@@ -77,16 +78,46 @@ def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: 
     lengths_m = (w.path.elevation.net_length_m(w.stretches.start_m, w.stretches.end_m) for w in walls)
     rows.put(sheet, LENGTH, (MM_PER_M * length_m for length_m in lengths_m))
     rows.put(sheet, vertical.HEIGHT, (MM_PER_M * (w.path.height_m - w.least(w.around.slab_m)) for w in walls))
-    sides = rows.put(sheet, _BOTH_SIDES, (wall.mostly(wall.around.slab).sum(axis=0) for wall in walls))
+    rows.put(sheet, _BOTH_SIDES, (wall.mostly(wall.around.slab).sum(axis=0) for wall in walls))
     a = rows.put(sheet, _BEARING, (wall.bearing_mm for wall in walls))
 
     concrete = rows.column(wall.mostly(wall.around.concrete).sum(axis=0) for wall in walls)
     is_clamped = (concrete == 2) | ((concrete == 1) & (a.value >= 2 * sheet[THICKNESS].value / 3))
-    is_clamped &= rows.column(wall.mostly(wall.around.foot_is_held) for wall in walls)
+    is_clamped &= rows.column(wall.mostly(wall.around.foot_is_clamped) for wall in walls)
     sheet.given(vertical.RESTRAINT, np.where(is_clamped, 0.75, 1.0), "EN 1996-1-1 5.5.1.2(11)")
-    under_roof = rows.column(wall.storey is context.stage.plan.top and wall.holds_roof(context.stage) for wall in walls)
-    reason = say("No floor or roof holds the top of the wall here; it must be checked as free-standing or as a panel.")
-    sheet.needed_to_pass((sides > 0).value | under_roof, reason)
+
+
+def _require_known_support(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
+    """The method presumes a wall that is held at both floors, and bent by nothing but floors and wind."""
+    stage, ground_m = context.stage, context.building.site.ground_m
+    is_held = (
+        rows.column(wall.storey is stage.plan.top and wall.holds_roof(stage) for wall in walls)
+        | (sheet[_BOTH_SIDES] > 0).value
+    )
+    is_held &= rows.column(wall.mostly(wall.around.foot_is_held) for wall in walls)
+    reason = say("No floor or roof holds the wall here at both its top and its foot; it needs a check of its own.")
+    sheet.needed_to_pass(is_held, reason)
+    reason = say("A slab is fixed to the wall here, and its fixing moment is not computed.")
+    sheet.needed_to_pass(~rows.column(wall.holds_a_cantilever for wall in walls), reason)
+    reason = say("Earth presses on the wall, and its moment is not computed yet.")
+    sheet.needed_to_pass(
+        ~rows.column(w.around.is_exterior and w.storey.base_m + _LOW_FILL_M < ground_m for w in walls), reason
+    )
+    sheet.needed_to_pass(~rows.column(context.sways_along(wall.path.wall) for wall in walls), SECOND_ORDER)
+
+
+def _put_in_plane(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
+    """A pier that is checked as a whole buckles on the part of it that its in-plane moment leaves in use.
+    Past a third of the length, the overturning check takes over."""
+    moments_kNm = []
+    for wall in walls:
+        owner, stretches = wall.cantilevers[wall.stretches.pier], wall.stretches
+        is_whole = stretches.end_m - stretches.start_m > wall.structure.bracing.walls.length_m[owner] - 1e-6
+        moments_kNm.append(context.storey_of(wall).mid_height_moment_kNm[owner] * is_whole[:, None])
+    M = abs(sheet.given(_IN_PLANE, design.values(np.concatenate(moments_kNm)), ANALYSIS))
+    N = sheet[vertical.N_MID]
+    used = where(N > 0, maximum(1 - 2000 * M / (N * sheet[LENGTH]), 0.33), 1)
+    sheet.derived(vertical.LENGTH_IN_USE, used, "EN 1996-1-1 6.2(5)")
 
 
 def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWall], context: Context) -> None:

@@ -11,7 +11,7 @@ from calcs.checks.finding import Finding, Subject, governing, not_verified
 from calcs.loads.cases import DIRECTIONS, ROOF_SUCTION
 from calcs.loads.imperfections import TOTAL_HEIGHT
 from calcs.model.plan import MM_PER_M
-from calcs.sheet import Array, Sheet
+from calcs.sheet import Array, Quantity, Sheet, total
 from calcs.words import say
 
 BUILDING = Subject("building")
@@ -74,13 +74,17 @@ def check_sway(context: Context) -> list[Finding]:
         reason = say("Columns brace the building, and the sway of a frame is not checked yet.")
         return [not_verified(subject, "building.sway", reason) for subject in subjects]
 
-    # The even stiffness that gives the same deflection at the top under an even load.
-    below_top = 1 - np.array([0, *(storey.top_m for storey in stage.plan.storeys)]) / stage.plan.top.top_m
-    EI_kNm2 = 1 / (-np.diff(below_top**4) @ (1 / np.array([bracing.EI_kNm2 for bracing in bracings])))
     sheet = Sheet()
     sheet.given(TOTAL_HEIGHT, stage.ridge_m, _GEOMETRY)
     sheet.given(sway.STOREYS, len(stage.levels_m), _GEOMETRY)
-    sheet.given(sway.STIFFNESS, EI_kNm2[:, None], ANALYSIS)
+    # The even stiffness that gives the same deflection at the top under an even load.
+    below_top = 1 - np.array([0, *(storey.top_m for storey in stage.plan.storeys)]) / stage.plan.top.top_m
+    flexibilities = []
+    for i, (bracing, share) in enumerate(zip(bracings, -np.diff(below_top**4), strict=True), start=1):
+        EI = Quantity(f"EI_{i}", "kNm²", say("Sum of E·t·l³/12 of the piers in this direction, storey {n}", n=i))
+        k = Quantity(f"k_{i}", "", say("Share of the deflection that is due to storey {n}", n=i))
+        flexibilities.append(sheet.given(k, share, _GEOMETRY) / sheet.given(EI, bracing.EI_kNm2[:, None], ANALYSIS))
+    sheet.derived(sway.STIFFNESS, 1 / total(flexibilities), "EN 1996-1-1 5.4(2)")
     design.put(sheet, sway.LOAD, context.forces.loading.applied_kN[2:], reduced=True)
     sway.check_sway(sheet)
     for name in dict.fromkeys(name for bracing in bracings for name in bracing.unknown_moduli):

@@ -25,9 +25,12 @@ class Masonry:
 
     @property
     def uses_table(self) -> bool:
+        return self._is_tabulated and self.material.strength_model != "formula"
+
+    @property
+    def _is_tabulated(self) -> bool:
         m = self.material
-        is_tabulated = _TABLE in self.rules and (m.unit, m.group, m.mortar) == ("clay", 1, "general")
-        return m.fk_MPa is None and is_tabulated and m.strength_model != "formula"
+        return m.fk_MPa is None and _TABLE in self.rules and (m.unit, m.mortar) == ("clay", "general")
 
     def put_strength(self, sheet: Sheet) -> Term:
         m = self.material
@@ -56,6 +59,8 @@ class Masonry:
         else:
             sheet.given(strength.LENGTHWISE_JOINT, True, say("cautious default"), basis="assumed")
         f_k = strength.strength_by_formula(sheet, self.rules, m.unit, m.group, m.mortar)
+        if m.strength_model == "formula" and self._is_tabulated:
+            self._tabulated(sheet)  # shown beside the formula, as it may be far lower
         if self.uses_table:
             f_k = sheet.step("f_k_formula", f_k, "MPa", "Strength by the formula", strength.CLAUSE)
             f_k = minimum(f_k, self._tabulated(sheet)[0])

@@ -14,6 +14,7 @@ STIFFENED_LENGTH = Quantity("l_stiff", "mm", "Length between the stiffened edges
 MODULUS_FACTOR = Quantity("K_E", "", "Modulus of elasticity over strength")
 CREEP = Quantity("phi_inf", "", "Final creep coefficient")
 CREEP_SLENDERNESS = Quantity("lambda_c", "", "Slenderness above which creep counts")
+LENGTH_IN_USE = Quantity("Phi_l", "", "Share of the length that the in-plane moment leaves in use")
 N_TOP = Quantity("N_top", "kN", "Design vertical load at the top")
 N_MID = Quantity("N_mid", "kN", "Design vertical load at mid-height")
 N_FOOT = Quantity("N_foot", "kN", "Design vertical load at the foot")
@@ -69,6 +70,7 @@ def resistances(sheet: Sheet, rules: RuleSet) -> None:
     u = sheet.step("u", u, "", "Buckling parameter", "EN 1996-1-1 (G.3)")
     Phi = maximum(1 - 2 * e_mk / t, 0) * exp(-(u**2) / 2)
     Phi = sheet.step("Phi_mid", Phi, "", "Reduction factor for buckling", "EN 1996-1-1 (G.1)")
+    Phi = Phi * sheet[LENGTH_IN_USE] if LENGTH_IN_USE in sheet else Phi
     sheet.step("N_Rd_mid", Phi * N_0, "kN", "Design resistance at mid-height", "EN 1996-1-1 (6.2)")
 
 

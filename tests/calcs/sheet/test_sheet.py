@@ -52,7 +52,7 @@ def test_the_steps_of_one_element_are_an_index_into_the_arrays():
         (1, 0, "fail", None),
         (0, 0, "fail", None),
         (1, -2, "fail", None),
-        (-1, 2, "not-verified", -0.5),
+        (-1, 2, "not-verified", None),
         (1, None, "not-verified", None),
         (1, np.inf, "not-verified", None),
         (np.nan, 1, "not-verified", None),
