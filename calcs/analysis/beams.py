@@ -11,7 +11,7 @@ from calcs.analysis.contact import firmest, lies_along, members_at
 from calcs.analysis.piers import overlap
 from calcs.analysis.seats import Transfer, joined
 from calcs.errors import BadInput
-from calcs.model.plan import MM_PER_M, TOUCH_M, Member, StoreyPlan
+from calcs.model.layout import MM_PER_M, TOUCH_M, Layout, Member
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -44,7 +44,7 @@ class BeamPath:
         # Where the beam lies on a wall, its load goes straight down.
         transfers = []
         self._spanning = np.ones(len(cells))
-        for wall, start_m, end_m in _beds(beam, bearing.storey):
+        for wall, start_m, end_m in _beds(beam, bearing.layout):
             lying = np.minimum(
                 overlap(self._edges_m[:-1], self._edges_m[1:], start_m, end_m) / self._edges_m[1], self._spanning
             )
@@ -73,17 +73,17 @@ class BeamPath:
 
 def beam_paths(bearing: Bearing) -> list[BeamPath]:
     """In an order where each beam comes before those that carry it."""
-    storey = bearing.storey
-    firm = {beam: _firm_supports(beam, storey) for beam in storey.beams}
-    supports = {beam: sorted(firm[beam] + _carrying_beams(beam, storey, firm), key=lambda s: s.at_m) for beam in firm}
+    layout = bearing.layout
+    firm = {beam: _firm_supports(beam, layout) for beam in layout.beams}
+    supports = {beam: sorted(firm[beam] + _carrying_beams(beam, layout, firm), key=lambda s: s.at_m) for beam in firm}
     for beam, found in supports.items():
-        lying_m = sum(end_m - start_m for _, start_m, end_m in _beds(beam, storey))
+        lying_m = sum(end_m - start_m for _, start_m, end_m in _beds(beam, layout))
         if len(found) < 2 and not (found and lying_m > beam.length_m / 2) and lying_m < beam.length_m - 1e-9:
             raise BadInput(
-                beam.place, say("{name} has no support: it must rest on two walls, columns or beams", name=beam.name)
+                beam.place, say("{name} has no support: it must rest on two walls, columns or beams", name=beam.label)
             )
         if len(found) > 2 and beam.beam.continuous is None:
-            cause = say("must be true or false, since {name} runs over an inner support", name=beam.name)
+            cause = say("must be true or false, since {name} runs over an inner support", name=beam.label)
             raise BadInput(f"{beam.place}.continuous", cause)
     carriers = {beam: [m for s in found for m in s.members if m.is_beam] for beam, found in supports.items()}
     try:
@@ -91,23 +91,23 @@ def beam_paths(bearing: Bearing) -> list[BeamPath]:
     except CycleError as cycle:
         beam = cycle.args[1][0]
         raise BadInput(
-            beam.place, say("{name} has no support: the beams only carry each other", name=beam.name)
+            beam.place, say("{name} has no support: the beams only carry each other", name=beam.label)
         ) from None
     return [BeamPath(beam, supports[beam], bearing) for beam in reversed(order)]
 
 
-def _beds(beam: Member, storey: StoreyPlan) -> list[tuple[Member, float, float]]:
+def _beds(beam: Member, layout: Layout) -> list[tuple[Member, float, float]]:
     """The walls that the beam lies along, each with the stretch of the beam that lies on it."""
     ends = np.array([beam.start, beam.end])
-    walls = [wall for wall in storey.near(beam.line) if wall.is_wall and lies_along(wall, ends)]
+    walls = [wall for wall in layout.near(beam.line) if wall.is_wall and lies_along(wall, ends)]
     return [(wall, *beam.stretch_beside(wall)) for wall in walls]
 
 
-def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
+def _firm_supports(beam: Member, layout: Layout) -> list[_Support]:
     """The walls and columns under the parts of a beam that do not lie on a wall."""
-    beds = [(start_m, end_m) for _, start_m, end_m in _beds(beam, storey)]
+    beds = [(start_m, end_m) for _, start_m, end_m in _beds(beam, layout)]
     spots: list[tuple[float, Member]] = []
-    for member in storey.near(beam.line, gap_m=0.5):
+    for member in layout.near(beam.line, gap_m=0.5):
         if member.is_column:
             at_m = [float(beam.distance_along(member.middle))]
         elif member.is_beam:
@@ -121,7 +121,7 @@ def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
                 np.clip(at, 0, beam.length_m)
             ]
             is_bedded = all(any(a <= side <= b for a, b in beds) for side in sides_m)
-            if not is_bedded and member in members_at(storey, beam.at(np.clip(at, 0, beam.length_m))):
+            if not is_bedded and member in members_at(layout, beam.at(np.clip(at, 0, beam.length_m))):
                 spots.append((at, member))
 
     groups: list[list[tuple[float, Member]]] = []
@@ -139,17 +139,17 @@ def _firm_supports(beam: Member, storey: StoreyPlan) -> list[_Support]:
     return supports
 
 
-def _carrying_beams(beam: Member, storey: StoreyPlan, firm: dict[Member, list[_Support]]) -> list[_Support]:
+def _carrying_beams(beam: Member, layout: Layout, firm: dict[Member, list[_Support]]) -> list[_Support]:
     """An end with nothing firmer under it rests on a beam that runs past it, or on the tip of one that stands alone."""
     supports = []
     for at_m in (0.0, beam.length_m):
-        held = [(support.at_m, support.at_m) for support in firm[beam]] + [bed[1:] for bed in _beds(beam, storey)]
+        held = [(support.at_m, support.at_m) for support in firm[beam]] + [bed[1:] for bed in _beds(beam, layout)]
         if any(start_m - _ONE_SUPPORT_M < at_m < end_m + _ONE_SUPPORT_M for start_m, end_m in held):
             continue
         point = beam.at(at_m)
         carriers = [
             other
-            for other in members_at(storey, point)
+            for other in members_at(layout, point)
             if other.is_beam
             and other is not beam
             and (

@@ -1,6 +1,7 @@
 """What carries a load that comes down on a storey: from a deck, a wall above, or a point."""
 
 from collections import defaultdict
+from copy import copy
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from calcs.analysis.piers import SPREAD, Elevation
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.two_way import TwoWayPath
 from calcs.errors import BadInput
-from calcs.model.plan import TOUCH_M, Deck, Member, StoreyPlan
+from calcs.model.layout import TOUCH_M, Deck, Layout, Member
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -29,22 +30,29 @@ class Patch(NamedTuple):
 
 
 class Bearing:
-    def __init__(self, storey: StoreyPlan) -> None:
-        self.storey = storey
-        self.seats = Seats(storey)
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.seats = Seats(layout)
         self.patches_m: dict[int, list[Patch]] = defaultdict(list)  # wall → the concentrated loads on it
         self.walls_on_slabs: list[Member] = []  # of the storey above
         self._paths: dict[Deck, OneWayPath | TwoWayPath] = {}
         self._areas: dict[tuple[Deck, bytes], Transfer] = {}
+
+    def under_one_storey(self) -> "Bearing":
+        """A copy that shares the paths, and keeps apart the loads that land on it from now on."""
+        other = copy(self)
+        other.patches_m = defaultdict(list, {wall: list(patches) for wall, patches in self.patches_m.items()})
+        other.walls_on_slabs = list(self.walls_on_slabs)
+        return other
 
     @cached_property
     def idle_columns(self) -> list[Member]:
         """Those under a one-way slab with no beam or wall on them: the slab's load passes them by."""
         return [
             column
-            for column in self.storey.columns
-            if any(deck.span is not None for _, deck in self.storey.slabs_near(column.line, TOUCH_M))
-            and all(member.is_column for member in members_at(self.storey, column.middle))
+            for column in self.layout.columns
+            if any(deck.span is not None for _, deck in self.layout.slabs_near(column.line, TOUCH_M))
+            and all(member.is_column for member in members_at(self.layout, column.middle))
         ]
 
     def path(self, deck: Deck) -> OneWayPath | TwoWayPath:
@@ -71,7 +79,7 @@ class Bearing:
         return self.seats.landing(source, [m.index for m in members], at_m, shares=1 / len(members), lever_m=lever_m)
 
     def point(self, source: int, point: Array, place: str, name: str) -> Transfer:
-        if members := firmest(members_at(self.storey, point), point):
+        if members := firmest(members_at(self.layout, point), point):
             return self.on_members(source, members, point)
         shares = self._slab_shares(point[None], TOUCH_M, over_holes=False)
         if not shares.any():
@@ -81,7 +89,7 @@ class Bearing:
     def wall(self, wall: Member, elevation: Elevation, first_source: int) -> Transfer:
         """For the cells at the foot of a wall of the storey above."""
         edges_m = elevation.edges_m
-        under = [(member, *stretch) for member in self.storey.near(wall.line) if (stretch := _stretch_on(wall, member))]
+        under = [(member, *stretch) for member in self.layout.near(wall.line) if (stretch := _stretch_on(wall, member))]
         stops_m = np.unique(np.concatenate([edges_m, *(stretch[1:] for stretch in under)]))
         at_m, lengths_m = (stops_m[:-1] + stops_m[1:]) / 2, np.diff(stops_m)
         cell = np.clip(np.searchsorted(edges_m, at_m) - 1, 0, len(edges_m) - 2)
@@ -91,16 +99,16 @@ class Bearing:
         nearest_last = sorted(under, key=lambda entry: (entry[0].is_wall, -abs(entry[0].distance_left(wall.middle))))
         for member, start_m, end_m in nearest_last:
             owner[(start_m < at_m) & (at_m < end_m)] = member.index
-        on_slab = np.zeros((len(self.storey.decks), len(at_m)))
+        on_slab = np.zeros((len(self.layout.decks), len(at_m)))
         if (owner < 0).any():
             touch_m = wall.width_m / 2 + TOUCH_M
             if not under and not self._slab_shares(points, touch_m, over_holes=False).any():
-                raise _unsupported(wall.place, wall.name)
+                raise _unsupported(wall.place, wall.label)
             on_slab = self._slab_shares(points, touch_m, over_holes=True) * (owner < 0)
             carried = np.flatnonzero((owner >= 0) | on_slab.any(axis=0))
             nearest = carried[np.abs(at_m[:, None] - at_m[carried]).argmin(axis=1)]
             if (np.abs(at_m - at_m[nearest]) > _CORBEL_M + 1e-4).any():
-                raise _unsupported(wall.place, wall.name)
+                raise _unsupported(wall.place, wall.label)
             owner, on_slab = owner[nearest], on_slab[:, nearest]
 
         if on_slab.sum(axis=0) @ lengths_m > wall.length_m / 2:
@@ -108,7 +116,7 @@ class Bearing:
         transfers = [self._on_slabs(points, on_slab, sources, shares)] if on_slab.any() else []
         for member, start_m, end_m in under:
             for pier in elevation.piers:
-                if start_m < pier.middle_m < end_m and pier.length_m < SPREAD * self.storey.storey.height_m:
+                if start_m < pier.middle_m < end_m and pier.length_m < SPREAD * self.layout.height_m:
                     at = float(member.distance_along(wall.at(pier.middle_m)))
                     self.patches_m[member.index].append(Patch(at, pier.length_m, is_point=False))
             here = owner == member.index
@@ -122,7 +130,7 @@ class Bearing:
 
     def _slab_shares(self, points: Array, touch_m: float, *, over_holes: bool) -> Array:
         """Slabs × points. A point on the joint between two slabs loads both."""
-        shapes = np.array([deck.outline if over_holes else deck.solid for deck in self.storey.decks], dtype=object)
+        shapes = np.array([deck.outline if over_holes else deck.solid for deck in self.layout.decks], dtype=object)
         distance_m = shapely.distance(shapes[:, None], shapely.points(points))
         is_under = (distance_m <= touch_m) & (distance_m <= distance_m.min(axis=0, initial=np.inf) + 1e-4)
         return np.asarray(is_under / np.maximum(is_under.sum(axis=0), 1))
@@ -131,7 +139,7 @@ class Bearing:
         return joined(
             [
                 self.path(deck).points(points[here]).fed_by(sources[here], (shares * part)[here])
-                for deck, part in zip(self.storey.decks, on_slab, strict=True)
+                for deck, part in zip(self.layout.decks, on_slab, strict=True)
                 if (here := part > 0).any()
             ]
         )

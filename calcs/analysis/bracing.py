@@ -9,14 +9,15 @@ from calcs.analysis.cantilevers import KPA_PER_MPA, Cantilevers, Modulus, cantil
 from calcs.analysis.diaphragm import Diaphragm
 from calcs.analysis.seats import Seats
 from calcs.errors import BadInput
-from calcs.model.plan import Member, Plan
+from calcs.model.layout import Member
+from calcs.model.plan import Plan, StoreyPlan
 from calcs.sheet import Array
 from calcs.words import say
 
 
 class Bracing:
-    def __init__(self, plan: Plan, seats: Seats, moduli: Mapping[str, Modulus]) -> None:
-        storey = seats.storey
+    def __init__(self, plan: Plan, storey: StoreyPlan, seats: Seats, moduli: Mapping[str, Modulus]) -> None:
+        layout = storey.layout
         self.walls = walls = Cantilevers(seats, moduli)
         self.stiffness_kN_m = cantilever_stiffness_kN_m(plan.top.top_m, walls.EI_kNm2, walls.GA_kN) * walls.braces
         self.EI_kNm2 = (walls.EI_kNm2 * walls.braces) @ walls.along**2  # along x and y
@@ -24,17 +25,15 @@ class Bracing:
         springs = self.stiffness_kN_m[walls.pier_owner] * walls.pier_share
         self.diaphragm = Diaphragm(walls.pier_middle, walls.pier_along, springs)
         self.needs_columns = not self.diaphragm.is_stable
-        columns = storey.columns if self.needs_columns else []
+        columns = layout.columns if self.needs_columns else []
         for column in columns:
-            self.diaphragm = self.diaphragm.plus(
-                _column(column, moduli[column.element.material], storey.storey.height_m)
-            )
+            self.diaphragm = self.diaphragm.plus(_column(column, moduli[column.element.material], layout.height_m))
         _check_stable(plan, storey.index, self.diaphragm)
 
         shares = self.diaphragm.shares()
         self.pier_shares: Array = shares[: len(springs)]
         self.column_shares = dict(zip(columns, shares[len(springs) :].reshape(-1, 2, 3), strict=True))
-        bracing = [wall for wall in storey.walls if springs[walls.piers_of[wall]].any()] + columns
+        bracing = [wall for wall in layout.walls if springs[walls.piers_of[wall]].any()] + columns
         materials = dict.fromkeys(member.element.material for member in bracing)
         self.unknown_moduli = [name for name in materials if not moduli[name].is_known]
         self.shares_are_known = len(materials) == 1 or not self.unknown_moduli
@@ -47,7 +46,7 @@ def _column(column: Member, modulus: Modulus, height_m: float) -> Diaphragm:
 
 
 def _check_stable(plan: Plan, index: int, diaphragm: Diaphragm) -> None:
-    place, name = f"storeys[{index}]", plan.storeys[index].storey.id
+    place, name = f"storeys[{index}]", plan.storeys[index].id
     if (free := diaphragm.free_direction()) is not None:
         x, y = plan.axes.file_vector(free)
         angle_deg = round(math.degrees(math.atan2(y, x))) % 180

@@ -8,7 +8,7 @@ import numpy as np
 
 from calcs.analysis.contact import members_at, reach
 from calcs.analysis.seats import Seats
-from calcs.model.plan import TOUCH_M, Member
+from calcs.model.layout import TOUCH_M, Member
 from calcs.sheet import Array, Term
 
 KPA_PER_MPA = 1000
@@ -31,13 +31,13 @@ class Cantilevers:
     """Arrays named `pier_…` have an entry for each pier of the storey, the others one for each cantilever."""
 
     def __init__(self, seats: Seats, moduli: Mapping[str, Modulus]) -> None:
-        storey = seats.storey
-        piers = [(wall, pier) for wall in storey.walls for pier in seats.elevations[wall.index].piers]
-        counts = np.cumsum([0] + [len(seats.elevations[wall.index].piers) for wall in storey.walls])
-        self.piers_of = {wall: slice(counts[i], counts[i + 1]) for i, wall in enumerate(storey.walls)}
+        layout = seats.layout
+        piers = [(wall, pier) for wall in layout.walls for pier in seats.elevations[wall.index].piers]
+        counts = np.cumsum([0] + [len(seats.elevations[wall.index].piers) for wall in layout.walls])
+        self.piers_of = {wall: slice(counts[i], counts[i + 1]) for i, wall in enumerate(layout.walls)}
         braces = {
-            wall: wall.wall.braces and (not storey.decks or bool(reach(wall, storey.footprint)))
-            for wall in storey.walls
+            wall: wall.wall.braces and (not layout.decks or bool(reach(wall, layout.footprint)))
+            for wall in layout.walls
         }
         first, self.pier_owner = np.unique(_joined(seats, self.piers_of, braces, len(piers)), return_inverse=True)
         self.count = len(first)
@@ -76,6 +76,8 @@ class Cantilevers:
                 elevation.centres_m[pier.cells] - pier.middle_m
             )
             self._cell_width_m[cells] = pier.length_m / len(cells)
+        self._cells = np.argsort(self._cell_owner, kind="stable")[: np.count_nonzero(self._cell_owner < self.count)]
+        self._first_cells = np.searchsorted(self._cell_owner[self._cells], np.arange(self.count))
         self._second_moment_m3 = self._by_cantilever(self._cell_width_m * self._cell_arm_m**2)
 
     def summed(self, of_piers: Array) -> Array:
@@ -103,9 +105,7 @@ class Cantilevers:
         return np.asarray(stress * self._cell_width_m[:, None])
 
     def _by_cantilever(self, of_cells: Array) -> Array:
-        total = np.zeros((self.count + 1, *of_cells.shape[1:]))
-        np.add.at(total, self._cell_owner, of_cells)
-        return total[:-1]
+        return np.add.reduceat(of_cells[self._cells], self._first_cells) if self.count else of_cells[:0]
 
 
 def _joined(seats: Seats, piers_of: dict[Member, slice], braces: dict[Member, bool], count: int) -> Array:
@@ -120,10 +120,10 @@ def _joined(seats: Seats, piers_of: dict[Member, slice], braces: dict[Member, bo
         return None
 
     group = np.arange(count)
-    for wall in filter(braces.get, seats.storey.walls):
+    for wall in filter(braces.get, seats.layout.walls):
         for at_m in (0.0, wall.length_m):
             own, point = pier_at(wall, at_m, 0.0), wall.at(at_m)
-            for other in members_at(seats.storey, point):
+            for other in members_at(seats.layout, point):
                 along_m = float(other.distance_along(point))
                 is_in_line = other is not wall and braces.get(other) and abs(wall.left @ other.along) < 0.02
                 if is_in_line and -TOUCH_M <= along_m <= other.length_m + TOUCH_M:

@@ -4,12 +4,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calcs.model.plan import TOUCH_M, Deck, Member, StoreyPlan
+from calcs.model.layout import TOUCH_M, Deck, Layout, Member
 from calcs.sheet import Array
 
 
-def members_at(storey: StoreyPlan, point: Array) -> list[Member]:
-    return [member for member in storey.near(shapely.Point(point), gap_m=0.5) if _holds(member, point)]
+def members_at(layout: Layout, point: Array) -> list[Member]:
+    return [member for member in layout.near(shapely.Point(point), gap_m=0.5) if _holds(member, point)]
 
 
 def firmest(members: list[Member], point: Array, carried: Member | None = None) -> list[Member]:
@@ -29,8 +29,8 @@ def firmest(members: list[Member], point: Array, carried: Member | None = None) 
     return [member for member in members if rank(member) == best]
 
 
-def candidates(storey: StoreyPlan, deck: Deck) -> list[Member]:
-    near = storey.near(deck.outline)
+def candidates(layout: Layout, deck: Deck) -> list[Member]:
+    near = layout.near(deck.outline)
     return [member for member in near if deck.supports is None or member.element.id in deck.supports]
 
 

@@ -12,7 +12,7 @@ from calcs.analysis import strip
 from calcs.analysis.contact import candidates, lies_along
 from calcs.analysis.seats import Seats, Transfer, floor_lane, joined
 from calcs.errors import BadInput
-from calcs.model.plan import TOUCH_M, Deck, Member
+from calcs.model.layout import TOUCH_M, Deck, Member
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -44,13 +44,13 @@ class OneWayPath:
         assert deck.span is not None
         self._deck, self._seats = deck, seats
         self._frame = np.array([deck.span, [-deck.span[1], deck.span[0]]]).T
-        for column in candidates(seats.storey, deck) if deck.supports else []:
+        for column in candidates(seats.layout, deck) if deck.supports else []:
             if column.is_column:
-                cause = say("spans one way, so it cannot rest on the column {name}; name a beam", name=column.name)
+                cause = say("spans one way, so it cannot rest on the column {name}; name a beam", name=column.label)
                 raise BadInput(deck.place, cause)
         self._members = [
             member
-            for member in candidates(seats.storey, deck)
+            for member in candidates(seats.layout, deck)
             if not member.is_column and abs(member.along @ self._frame[:, 1]) > _LEAST_CROSSING
         ]
         self._lines = np.reshape([(m.start, m.end) for m in self._members], (-1, 2, 2)) @ self._frame
@@ -58,10 +58,10 @@ class OneWayPath:
         self._cuts_m = self._strip_edges()
         runs = [self._runs((a + b) / 2) if b - a > _SLIVER_M / 2 else [] for a, b in pairwise(self._cuts_m)]
         if not any(run.stands for strip_runs in runs for run in strip_runs):
-            cause = say("{name} has no support: two walls or beams must cross its span", name=deck.name)
+            cause = say("{name} has no support: two walls or beams must cross its span", name=deck.label)
             raise BadInput(deck.place, cause)
         if deck.continuous is None and any(len(run.members) > 2 for strip_runs in runs for run in strip_runs):
-            cause = say("must be true or false, since {name} runs over an inner support", name=deck.name)
+            cause = say("must be true or false, since {name} runs over an inner support", name=deck.label)
             raise BadInput(f"{deck.place}.continuous", cause)
         self._strips = runs
         self.is_cantilever = all(len(run.members) < 2 for strip_runs in runs for run in strip_runs)

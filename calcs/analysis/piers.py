@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from calcs.model.building import Opening
-from calcs.model.plan import TOUCH_M, Member, StoreyPlan
+from calcs.model.layout import TOUCH_M, Layout, Member
 from calcs.sheet import Array
 
 SPREAD = math.tan(math.radians(30))  # sideways for each metre down. EN 1996-1-1 6.1.3
@@ -67,15 +67,15 @@ def overlap(starts: Array, ends: Array, start: float | Array, end: float | Array
     )
 
 
-def elevation_of(wall: Member, storey: StoreyPlan) -> Elevation:
+def elevation_of(wall: Member, layout: Layout) -> Elevation:
     groups = _groups(wall)
-    holes = [group for group in groups if _is_hole(group, groups, wall, storey)]
+    holes = [group for group in groups if _is_hole(group, groups, wall, layout)]
     cuts = [group for group in groups if group not in holes]
     if cuts:
         # A stub that lies within a crossing wall is part of that wall, not a pier.
-        if cuts[0].start_m <= _stub_m(wall, wall.start, storey):
+        if cuts[0].start_m <= _stub_m(wall, wall.start, layout):
             cuts[0].start_m = 0.0
-        if wall.length_m - cuts[-1].end_m <= _stub_m(wall, wall.end, storey):
+        if wall.length_m - cuts[-1].end_m <= _stub_m(wall, wall.end, layout):
             cuts[-1].end_m = wall.length_m
 
     piers, gaps, edges_m = [], [], [0.0]
@@ -119,21 +119,21 @@ def _groups(wall: Member) -> list[_Group]:
     return groups
 
 
-def _is_hole(group: _Group, groups: list[_Group], wall: Member, storey: StoreyPlan) -> bool:
+def _is_hole(group: _Group, groups: list[_Group], wall: Member, layout: Layout) -> bool:
     """At most a quarter of the storey high and wide (EN 1996-1-1 5.5.1.2), with twice its width of wall each side."""
     width_m = group.end_m - group.start_m
-    if max(width_m, sum(opening.height_m for opening in group.openings)) > storey.storey.height_m / 4 + 1e-4:
+    if max(width_m, sum(opening.height_m for opening in group.openings)) > layout.height_m / 4 + 1e-4:
         return False
     clear_m = [group.start_m, wall.length_m - group.end_m]
     clear_m += [max(other.start_m - group.end_m, group.start_m - other.end_m) for other in groups if other is not group]
     return min(clear_m) >= 2 * width_m - 1e-4
 
 
-def _stub_m(wall: Member, end: Array, storey: StoreyPlan) -> float:
+def _stub_m(wall: Member, end: Array, layout: Layout) -> float:
     point = shapely.Point(end)
     crossing = [
         other.width_m / 2
-        for other in storey.near(point)
+        for other in layout.near(point)
         if other.is_wall and not other.is_parallel_to(wall) and other.line.distance(point) <= TOUCH_M
     ]
     return max(crossing, default=0.0) + TOUCH_M + 1e-6

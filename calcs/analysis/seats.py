@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from calcs.analysis.piers import elevation_of
-from calcs.model.plan import Member, StoreyPlan
+from calcs.model.layout import Layout, Member
 from calcs.sheet import Array
 
 _BEAM_CELL_M = 0.1
@@ -60,16 +60,16 @@ def joined(transfers: list[Transfer]) -> Transfer:
 
 
 class Seats:
-    def __init__(self, storey: StoreyPlan) -> None:
-        self.storey = storey
-        self.elevations = {wall.index: elevation_of(wall, storey) for wall in storey.walls}
-        self._edges_m = [self._cut(member) for member in storey.members]
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.elevations = {wall.index: elevation_of(wall, layout) for wall in layout.walls}
+        self._edges_m = [self._cut(member) for member in layout.members]
         self._first = np.cumsum([0] + [len(edges) - 1 for edges in self._edges_m])
-        self._lengths_m = np.array([member.length_m for member in storey.members])
+        self._lengths_m = np.array([member.length_m for member in layout.members])
         self._point_m = np.array(
             [
                 min(_POINT_M, m.length_m) if m.is_wall else e[1]
-                for m, e in zip(storey.members, self._edges_m, strict=True)
+                for m, e in zip(layout.members, self._edges_m, strict=True)
             ]
         )
         # All members lie end to end on one axis, so one search finds any cell.

@@ -1,90 +1,13 @@
 """The lengths of wall and of footing over which load is averaged. A check takes the worst of them."""
 
 import math
-from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from calcs.analysis.bearing import Patch
-from calcs.analysis.piers import SPREAD, overlap
-from calcs.analysis.walls import WallPath
-from calcs.sheet import Array
 
 
-@dataclass(frozen=True)
-class PierStretches:
-    pier: Array
-    start_m: Array
-    end_m: Array
-    cover: Array  # stretches × cells
-    face_m: Array  # the width of facade whose wind each takes: its own, and its part of the openings beside the pier
-
-
-@dataclass(frozen=True)
-class FootingStretches:
-    start_m: Array
-    end_m: Array
-    is_whole: Array  # a whole loaded run of the footing, not a window within one
-    cover: Array  # stretches × cells at the wall's foot
-    arm_m: Array  # stretches × cells; zero for a window
-    piers: Array  # stretches × piers: whose shear tips a whole run
-
-
-def pier_stretches(path: WallPath, patches: list[Patch]) -> PierStretches:
-    """A pier counts as a whole if a load can spread over all of it within the storey. Under a concentrated load,
-    the width that it has reached at mid-height is tried too (EN 1996-1-1 6.1.3)."""
-    rows = []
-    piers, spread_m = path.elevation.piers, SPREAD * path.height_m
-    bounds_m = [0.0] + [(a.end_m + b.start_m) / 2 for a, b in pairwise(piers)] + [path.wall.length_m]
-    for i, pier in enumerate(piers):
-        stretches = _windows(pier.start_m, pier.end_m, 2 * spread_m)
-        stretches += _under(patches, pier.start_m, pier.end_m, spread_m / 2)
-        face = (bounds_m[i + 1] - bounds_m[i]) / pier.length_m
-        rows += [(i, a, b, face * (b - a)) for a, b in dict.fromkeys(stretches)]
-    number, start_m, end_m, face_m = np.reshape(rows, (-1, 4)).T
-    return PierStretches(number.astype(int), start_m, end_m, path.elevation.covered(start_m, end_m), face_m)
-
-
-def footing_stretches(path: WallPath, thickness_m: float, patches: list[Patch]) -> FootingStretches:
-    """A pier's load spreads under the openings beside it: at 30° below the sill and at 45° in the footing."""
-    elevation = path.elevation
-    edges_m, centres_m = elevation.edges_m, elevation.centres_m
-    onto = np.eye(len(centres_m))  # footing cells × foot cells
-    runs: list[list[float]] = []
-    for pier in elevation.piers:
-        start_m, end_m = pier.start_m, pier.end_m
-        for gap in elevation.gaps:
-            is_at_end = gap.start_m == 0 or gap.end_m == edges_m[-1]
-            reach_m = min(SPREAD * gap.sill_m + thickness_m, gap.length_m / (1 if is_at_end else 2))
-            start_m -= reach_m * (gap.end_m == pier.start_m)
-            end_m += reach_m * (gap.start_m == pier.end_m)
-        widened_m = np.linspace(start_m, end_m, pier.cells.stop - pier.cells.start + 1)
-        onto[:, pier.cells] = (
-            overlap(edges_m[:-1], edges_m[1:], widened_m[:-1], widened_m[1:]) / np.diff(widened_m)[:, None]
-        ).T
-        if runs and start_m <= runs[-1][1] + 1e-4:
-            runs[-1][1] = end_m
-        else:
-            runs.append([start_m, end_m])
-
-    window_m = 2 * (SPREAD * path.height_m + thickness_m)
-    whole = [(a, b) for a, b in runs] or [(0.0, path.wall.length_m)]
-    parts = [window for a, b in whole if b - a > window_m for window in _windows(a, b, window_m)]
-    points = [patch for patch in patches if patch.is_point]
-    parts += [part for a, b in whole for part in _under(points, a, b, window_m / 2) if part != (a, b)]
-    starts_m, ends_m = np.array(whole + parts).T
-    is_whole = (np.arange(len(starts_m)) < len(whole))[:, None]
-    # A cell at the edge of a run is only partly in it, but all its load belongs to the run.
-    in_run = overlap(edges_m[:-1], edges_m[1:], *np.array(whole).T).sum(axis=0)
-    cover = overlap(edges_m[:-1], edges_m[1:], starts_m, ends_m) / np.maximum(in_run, 1e-9)
-    arm_m = cover * (centres_m - ((starts_m + ends_m) / 2)[:, None]) * is_whole
-    middles_m = np.array([pier.middle_m for pier in elevation.piers])
-    piers = (starts_m[:, None] < middles_m) & (middles_m < ends_m[:, None]) & is_whole
-    return FootingStretches(starts_m, ends_m, is_whole[:, 0], cover @ onto, arm_m @ onto, piers.astype(float))
-
-
-def _under(patches: list[Patch], start_m: float, end_m: float, reach_m: float) -> list[tuple[float, float]]:
+def under(patches: list[Patch], start_m: float, end_m: float, reach_m: float) -> list[tuple[float, float]]:
     """What each concentrated load between two points has spread over, `reach_m` beyond its bearing on each side."""
     stretches = []
     for at_m, length_m, _ in patches:
@@ -95,9 +18,9 @@ def _under(patches: list[Patch], start_m: float, end_m: float, reach_m: float) -
     return stretches
 
 
-def _windows(start_m: float, end_m: float, length_m: float) -> list[tuple[float, float]]:
-    """Equal lengths from one end to the other, each overlapping the next by at least three quarters."""
+def windows(start_m: float, end_m: float, length_m: float) -> list[tuple[float, float]]:
+    """Equal lengths from one end to the other, each overlapping the next by at least half."""
     if end_m - start_m <= length_m:
         return [(start_m, end_m)]
-    steps = 2 * math.ceil((end_m - start_m - length_m) / (length_m / 2))
+    steps = 2 * math.ceil((end_m - start_m - length_m) / length_m)
     return [(at_m, at_m + length_m) for at_m in np.linspace(start_m, end_m - length_m, steps + 1).tolist()]

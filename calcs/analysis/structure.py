@@ -1,7 +1,7 @@
 """Every load path of the old building. It is found once, and serves all scenarios."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.analysis.beams import BeamPath, beam_paths
 from calcs.analysis.bearing import Bearing
@@ -10,11 +10,13 @@ from calcs.analysis.cantilevers import Modulus
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.walls import WallPath
 from calcs.loads.dead import wall_weight_kN_m2
-from calcs.model.plan import Plan
+from calcs.model.layout import Layout
+from calcs.model.plan import Plan, StoreyPlan
 
 
 @dataclass(frozen=True, eq=False)
 class StoreyStructure:
+    storey: StoreyPlan
     bearing: Bearing
     from_above: Transfer  # from the cells at the foot of the storey above
     extra_loads: Transfer  # from the file's extra loads
@@ -31,35 +33,47 @@ class Structure:
 
 def structure_of(plan: Plan, moduli: Mapping[str, Modulus]) -> Structure:
     """Raises BadInput for anything that has no path to the ground."""
-    bearings = [Bearing(storey) for storey in plan.storeys]
+    alone: dict[Layout, StoreyStructure] = {}
+    for storey in plan.storeys:
+        if storey.layout not in alone:
+            alone[storey.layout] = _alone(plan, storey, moduli)
+
+    stacked: dict[tuple[Layout, Layout | None], StoreyStructure] = {}
     storeys = []
-    for bearing, above in zip(bearings, [*bearings[1:], None], strict=True):
-        for deck in bearing.storey.decks:
-            bearing.path(deck)
-        storeys.append(
-            StoreyStructure(
-                bearing,
-                _from_above(bearing, above.seats) if above else joined([]),
-                _extra_loads(plan, bearing),
-                beam_paths(bearing),
-                [WallPath(wall, bearing, wall_weight_kN_m2(plan.building, wall.wall)) for wall in bearing.storey.walls],
-                Bracing(plan, bearing.seats, moduli),
-            )
-        )
+    for storey, above in zip(plan.storeys, [*(s.layout for s in plan.storeys[1:]), None], strict=True):
+        if (storey.layout, above) not in stacked:
+            bearing = alone[storey.layout].bearing.under_one_storey()
+            from_above = _from_above(bearing, alone[above].bearing.seats) if above else joined([])
+            stacked[storey.layout, above] = replace(alone[storey.layout], bearing=bearing, from_above=from_above)
+        bearing = stacked[storey.layout, above].bearing.under_one_storey()
+        extra_loads = _extra_loads(plan, storey, bearing)
+        storeys.append(replace(stacked[storey.layout, above], storey=storey, bearing=bearing, extra_loads=extra_loads))
     return Structure(plan, storeys)
 
 
+def _alone(plan: Plan, storey: StoreyPlan, moduli: Mapping[str, Modulus]) -> StoreyStructure:
+    """What follows from a layout, whatever stands on it."""
+    bearing = Bearing(storey.layout)
+    for deck in storey.layout.decks:
+        bearing.path(deck)
+    beams = beam_paths(bearing)
+    walls = [WallPath(wall, bearing, wall_weight_kN_m2(plan.building, wall.wall)) for wall in storey.layout.walls]
+    return StoreyStructure(
+        storey, bearing, joined([]), joined([]), beams, walls, Bracing(plan, storey, bearing.seats, moduli)
+    )
+
+
 def _from_above(bearing: Bearing, above: Seats) -> Transfer:
-    walls = [bearing.wall(wall, above.elevations[wall.index], above.cells(wall).start) for wall in above.storey.walls]
-    columns = [bearing.point(above.cells(c).start, c.middle, c.place, c.name) for c in above.storey.columns]
+    walls = [bearing.wall(wall, above.elevations[wall.index], above.cells(wall).start) for wall in above.layout.walls]
+    columns = [bearing.point(above.cells(c).start, c.middle, c.place, c.label) for c in above.layout.columns]
     return joined(walls + columns)
 
 
-def _extra_loads(plan: Plan, bearing: Bearing) -> Transfer:
+def _extra_loads(plan: Plan, storey: StoreyPlan, bearing: Bearing) -> Transfer:
     return joined(
         [
             bearing.point(i, plan.axes.points(load.at_m), f"extra_loads[{i}]", load.id)
             for i, load in enumerate(plan.building.extra_loads)
-            if load.storey == bearing.storey.storey.id and load.force_kN[2]
+            if load.storey == storey.id and load.force_kN[2]
         ]
     )

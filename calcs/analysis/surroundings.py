@@ -1,13 +1,15 @@
 """What lies on either side of a wall: the floors that hold it, or the open air."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from calcs.analysis.walls import WallPath
-from calcs.model.plan import MM_PER_M, Plan, StoreyPlan
+from calcs.model.building import Building
+from calcs.model.layout import MM_PER_M, Layout
 from calcs.sheet import Array
 
 _PROBE_M = 0.1  # beyond the wall's face
@@ -25,14 +27,14 @@ class Surroundings:
     foot_is_held: Array  # by the ground or by any floor
     foot_is_clamped: Array  # by the ground or by a concrete floor
 
-    @property
+    @cached_property
     def is_exterior(self) -> bool:
         """A stray cell where a crossing wall parts two slabs does not count."""
         outside = ~self.indoors.all(axis=0)
         return bool(outside.mean() > 0.5 or outside.sum() > 4)
 
 
-def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundings:
+def surroundings_of(building: Building, layout: Layout, below: Layout | None, path: WallPath) -> Surroundings:
     wall = path.wall
     centres = wall.at(path.elevation.centres_m)
 
@@ -40,30 +42,30 @@ def surroundings_of(plan: Plan, storey: StoreyPlan, path: WallPath) -> Surroundi
         return np.asarray(centres + np.multiply.outer([distance_m, -distance_m], wall.left)[:, None])
 
     probes = beside(wall.width_m / 2 + _PROBE_M)
-    thickness_m, concrete = _slabs_at(plan, storey, probes)
+    thickness_m, concrete = _slabs_at(building, layout, probes)
     slab = np.isfinite(thickness_m)
     foot_is_held = foot_is_clamped = np.ones(len(centres), dtype=bool)
-    if storey.index:
-        below_m, concrete_below = _slabs_at(plan, plan.storeys[storey.index - 1], probes)
+    if below:
+        below_m, concrete_below = _slabs_at(building, below, probes)
         foot_is_held, foot_is_clamped = np.isfinite(below_m).max(axis=0), concrete_below.max(axis=0)
     return Surroundings(
-        indoors=_within(storey.indoors, probes),
+        indoors=_within(layout.indoors, probes),
         slab=slab,
         concrete=concrete,
         slab_m=np.where(slab.any(axis=0), thickness_m.min(axis=0), 0.0),
-        slab_reaches_through=_within(storey.footprint, beside(wall.width_m / 2 - 0.005)).min(axis=0),
+        slab_reaches_through=_within(layout.footprint, beside(wall.width_m / 2 - 0.005)).min(axis=0),
         foot_is_held=foot_is_held,
         foot_is_clamped=foot_is_clamped,
     )
 
 
-def _slabs_at(plan: Plan, storey: StoreyPlan, points: Array) -> tuple[Array, Array]:
+def _slabs_at(building: Building, layout: Layout, points: Array) -> tuple[Array, Array]:
     """The thickness of the slab over each point, infinite for none, and whether it is of concrete."""
     thickness_m, concrete = np.full(points.shape[:-1], np.inf), np.zeros(points.shape[:-1], dtype=bool)
-    for slab, deck in storey.slabs_near(shapely.box(*points.min(axis=(0, 1)), *points.max(axis=(0, 1))), _PROBE_M):
+    for slab, deck in layout.slabs_near(shapely.box(*points.min(axis=(0, 1)), *points.max(axis=(0, 1))), _PROBE_M):
         inside = _within(deck.solid, points)
         thickness_m[inside] = np.minimum(thickness_m[inside], slab.t_mm / MM_PER_M)
-        concrete |= inside & (plan.building.materials[slab.material].kind == "concrete")
+        concrete |= inside & (building.materials[slab.material].kind == "concrete")
     return thickness_m, concrete
 
 

@@ -13,7 +13,7 @@ from calcs.loads import dead
 from calcs.loads.cases import Role
 from calcs.loads.loading import Loading
 from calcs.model.building import Footing
-from calcs.model.plan import Member
+from calcs.model.layout import Member
 from calcs.sheet import Array
 
 DEAD_CASE = 0  # dead load is the first load case
@@ -38,10 +38,10 @@ class StoreyForces:
     storey_shear: Array  # F_x, F_y and their moment about the origin
 
     @cached_property
-    def cantilevers(self) -> tuple[Array, Array, Array]:
+    def cantilevers(self) -> Array:
         """N, M and V at the foot of each."""
         walls = self.structure.bracing.walls
-        return *walls.resultants(self.foot_kN), walls.shears(self.pier_shear_kN)
+        return np.array([*walls.resultants(self.foot_kN), walls.shears(self.pier_shear_kN)])
 
     @cached_property
     def mid_height_moment_kNm(self) -> Array:
@@ -81,7 +81,7 @@ def take_down(structure: Structure, loading: Loading) -> Forces:
 
 
 def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Array) -> StoreyForces:
-    seats, storey, building = structure.bearing.seats, structure.bearing.storey, loading.stage.building
+    seats, storey, building = structure.bearing.seats, structure.storey, loading.stage.building
     is_patterned = loading.cases.with_role(Role.FLOOR)
     top_kN = _loads_on_top(structure, loading, above_kN, is_patterned)
 
@@ -91,7 +91,7 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
     beams = []
     for beam in structure.beams:
         loads_kN = on(beam.beam)
-        loads_kN[:, DEAD_CASE] += dead.member_weight(building, storey, beam.beam)[0] / len(loads_kN)
+        loads_kN[:, DEAD_CASE] += dead.member_weight(building, storey.layout, beam.beam)[0] / len(loads_kN)
         beams.append(beam.forces(loads_kN, is_patterned))
         beam.direct.carry(loads_kN, top_kN, is_patterned)
         beam.onto_supports.carry(beams[-1].reactions_kN, top_kN, is_patterned)
@@ -114,9 +114,9 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
         cells, piers = seats.cells(wall.wall), bracing.walls.piers_of[wall.wall]
         walls.append(wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), is_sideways))
         foot_kN[cells] = walls[-1].foot_kN
-    for column in storey.columns:
+    for column in storey.layout.columns:
         N_kN = on(column)[0]
-        N_kN[DEAD_CASE] += dead.member_weight(building, storey, column)[0]
+        N_kN[DEAD_CASE] += dead.member_weight(building, storey.layout, column)[0]
         shares = bracing.column_shares.get(column, np.zeros((2, 3)))
         columns.append(ColumnForces(column, N_kN, np.c_[column.along, column.left] @ shares @ shear))
         foot_kN[seats.cells(column)] = N_kN
@@ -128,7 +128,7 @@ def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array,
     bearing, cases, stage = structure.bearing, loading.cases, loading.stage
     top_kN, overhead_kN = np.zeros((2, len(Lane), bearing.seats.count, len(cases)))
     for load in loading.area_loads:
-        if load.storey == bearing.storey.index:
+        if load.storey == structure.storey.index:
             onto = top_kN if load.is_on_slab else overhead_kN
             bearing.area(load.deck, load.region).carry(cases.vector(load.pressure_kPa)[None], onto, is_patterned)
     top_kN[Lane.ABOVE] += overhead_kN.sum(axis=0)  # a roof or a new storey stands on the middle of its supports
@@ -138,8 +138,8 @@ def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array,
             cases.vector({case: load.force_kN[2]}) for case, load in zip(loading.extra_cases, extra_loads, strict=True)
         ]
         structure.extra_loads.carry(np.array(extra_kN), top_kN, is_patterned)
-    if stage.scenario and bearing.storey is stage.plan.top:
-        for wall in bearing.storey.walls:
+    if stage.scenario and structure.storey is stage.plan.top:
+        for wall in bearing.layout.walls:
             ring_kN = stage.scenario.ring_beam_kN_m * np.diff(bearing.seats.edges_m(wall))
             top_kN[Lane.ABOVE, bearing.seats.cells(wall), DEAD_CASE] += ring_kN
     return top_kN
@@ -156,4 +156,4 @@ def _horizontal(loading: Loading, index: int) -> tuple[Array, Array, Array]:
     entering = np.zeros_like(from_above)
     if storey is plan.top:
         entering = loading.overturning[index + 1 :].sum(axis=0) - from_above * storey.top_m
-    return from_above + (loading.horizontal[0] if index == 0 else 0), entering, from_above * storey.storey.height_m
+    return from_above + (loading.horizontal[0] if index == 0 else 0), entering, from_above * storey.layout.height_m

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from calcs.analysis.contact import candidates, lies_along, members_at, reach
 from calcs.analysis.seats import Seats, Transfer, floor_lane, joined
 from calcs.errors import BadInput
-from calcs.model.plan import TOUCH_M, Deck, Member
+from calcs.model.layout import TOUCH_M, Deck, Member
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -39,7 +39,7 @@ class TwoWayPath:
         self.is_cantilever = not supports or shapely.MultiPoint(ends).convex_hull.area < 0.01
         if self.is_cantilever and not any(fixed):
             cause = say(
-                "{name} has no support: it needs walls, beams or columns that are not all in one line", name=deck.name
+                "{name} has no support: it needs walls, beams or columns that are not all in one line", name=deck.label
             )
             raise BadInput(deck.place, cause)
         self._ends = ends.reshape(-1, 2, 2)
@@ -124,13 +124,13 @@ def _split(distance_m: Array, change_x_m: Array, change_y_m: Array) -> Array:
 
 def _supports(deck: Deck, seats: Seats) -> list[tuple[Member, float, float]]:
     """Each with the stretch of it that the deck reaches. A beam on a wall, or a column under either, is not one."""
-    members = candidates(seats.storey, deck)
+    members = candidates(seats.layout, deck)
     walls = [member for member in members if member.is_wall]
     supports = []
     for member in members:
         if member.is_column:
             touches = deck.solid.distance(member.line) <= member.width_m / 2 + TOUCH_M
-            under = any(other in members and not other.is_column for other in members_at(seats.storey, member.middle))
+            under = any(other in members and not other.is_column for other in members_at(seats.layout, member.middle))
             supports += [(member, member.length_m / 2, member.length_m / 2)] if touches and not under else []
         elif member.is_wall or not any(_lies_on(member, wall) for wall in walls):
             supports += [(member, a, b) for a, b in reach(member, deck.solid)]

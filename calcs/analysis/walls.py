@@ -9,7 +9,7 @@ from calcs.analysis.contact import firmest, members_at
 from calcs.analysis.piers import SPREAD, Elevation, Gap, Stretch
 from calcs.analysis.seats import Lane, Transfer, joined
 from calcs.errors import BadInput
-from calcs.model.plan import Member
+from calcs.model.layout import Member
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -29,7 +29,7 @@ class WallPath:
     def __init__(self, wall: Member, bearing: Bearing, weight_kN_m2: float) -> None:
         self.wall = wall
         self.elevation: Elevation = bearing.seats.elevations[wall.index]
-        self.height_m = bearing.storey.storey.height_m
+        self.height_m = bearing.layout.height_m
         centres_m, piers = self.elevation.centres_m, self.elevation.piers
         self.head_weight_kN, self.own_weight_kN = (weight_kN_m2 * area for area in self._face_areas_m2())
 
@@ -92,7 +92,7 @@ class WallPath:
         if not all(is_held) and not self.elevation.piers:
             cause = say(
                 "{name} has no support: its openings leave no pier, and nothing holds both its ends",
-                name=self.wall.name,
+                name=self.wall.label,
             )
             raise BadInput(self.wall.place, cause)
 
@@ -116,7 +116,7 @@ class WallPath:
         point = self.wall.at(at_m)
         standing = [
             other
-            for other in members_at(bearing.storey, point)
+            for other in members_at(bearing.layout, point)
             if other.is_column
             or (
                 other.is_wall

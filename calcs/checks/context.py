@@ -6,14 +6,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from calcs.analysis.takedown import Forces, StoreyForces
-from calcs.analysis.walls import WallForces, WallPath
+from calcs.analysis.walls import WallForces
 from calcs.checks.design_values import Design
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.rows import Rows
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.combinations import Combination, LimitState, combinations_of
 from calcs.model.building import Building
-from calcs.model.plan import Member
+from calcs.model.layout import Member
 from calcs.model.stage import Stage
 from calcs.rules import RuleSet
 
@@ -21,11 +21,13 @@ LoadedWall = tuple[SurveyedWall, WallForces]
 
 
 class Context:
-    def __init__(self, walls: dict[WallPath, SurveyedWall], forces: Forces, rules: RuleSet) -> None:
+    def __init__(self, walls: list[SurveyedWall], forces: Forces, rules: RuleSet) -> None:
         self.forces, self.rules = forces, rules
         self.stage: Stage = forces.loading.stage
         self.building: Building = self.stage.building
-        self.walls: list[LoadedWall] = [(walls[wall.path], wall) for storey in forces.storeys for wall in storey.walls]
+        self.walls: list[LoadedWall] = list(
+            zip(walls, (wall for storey in forces.storeys for wall in storey.walls), strict=True)
+        )
         self.combinations: list[Combination] = combinations_of(self.building, rules, forces.loading.cases)
         self.sways = np.zeros(2, dtype=bool)  # along x and y; known once the sway criterion has been checked
         self._designs: dict[tuple[LimitState, ...], Design] = {}
@@ -38,14 +40,13 @@ class Context:
 
     def sways_along(self, member: Member) -> bool:
         """Whether the first-order forces in a wall are too small."""
-        return member.is_wall and bool((self.sways & (np.abs(member.along) > 0.1)).any())
+        return bool(self.sways.any() and member.is_wall and (self.sways & (np.abs(member.along) > 0.1)).any())
 
     def storey_of(self, wall: SurveyedWall) -> StoreyForces:
         return self.forces.storeys[wall.storey.index]
 
     def rows(self, walls: Sequence[SurveyedWall], counts: Sequence[int]) -> Rows:
-        members = [wall.path.wall for wall in walls]
-        return Rows([m.name for m in members], [self.building.basis_of(m.element) for m in members], counts)
+        return Rows([wall.name for wall in walls], [self.building.basis_of(w.path.wall.element) for w in walls], counts)
 
     def masonry_walls(self) -> list[tuple[Masonry, list[LoadedWall]]]:
         """The walls that have piers, by masonry: one sheet then holds one derivation of the strength."""

@@ -51,7 +51,7 @@ class Design:
 
     def put_factor(self, sheet: Sheet, quantity: Quantity, *actions: Action) -> Term:
         if quantity not in sheet:
-            factors = sum(self._matrix[self._first_case(action)] for action in actions)
+            factors = sum(self._matrix[self._cases.own[action][0]] for action in actions)
             sheet.given(quantity, factors, say("combination"))
         return sheet[quantity]
 
@@ -100,22 +100,12 @@ class Design:
     def _floor_actions(self) -> list[Action]:
         return list(dict.fromkeys(case.action for case in self._cases.all if case.role is Role.FLOOR))
 
-    def _own_cases(self, action: Action) -> list[int]:
-        return [
-            i
-            for i, case in enumerate(self._cases.all)
-            if case.action == action and case.role in (Role.WHOLE, Role.FLOOR)
-        ]
-
-    def _first_case(self, action: Action) -> int:
-        return self._own_cases(action)[0]
-
     def _of(self, effects: Array, action: Action) -> Array:
-        return np.asarray(effects[:, self._own_cases(action)].sum(axis=1, keepdims=True))
+        return np.asarray(effects[:, self._cases.own[action]].sum(axis=1, keepdims=True))
 
     def _from_wind(self, effects: Array) -> Array:
         """Unfactored, for the direction of each combination, with the roof's suction where it counts."""
-        cases = [self._first_case(action) for action in (*WINDS, ROOF_SUCTION)]
+        cases = [self._cases.own[action][0] for action in (*WINDS, ROOF_SUCTION)]
         return np.asarray(effects[:, cases] @ (self._matrix[cases] != 0))
 
     @staticmethod
@@ -123,7 +113,7 @@ class Design:
         return reduced and action.category in REDUCIBLE
 
     def _reduction(self, sheet: Sheet, action: Action, effects: Array) -> Term:
-        cases = self._own_cases(action)
+        cases = self._cases.own[action]
         loads_kN = effects[:, cases]
         counts = (loads_kN > 0) & (loads_kN >= _COUNTS_AS_A_FLOOR * loads_kN.max(axis=1, keepdims=True))
         areas_m2 = loads_kN / [self._loading.floor_load_kN_m2(self._cases.all[i]) for i in cases]

@@ -67,7 +67,7 @@ def governing(
             chosen[subject] = row
     rows = np.array(list(chosen.values()))
     index = (rows, column[rows])
-    extract, outcomes = sheet.extract(index, shape), sheet.outcomes(index, shape)
+    extract, outcomes = sheet.extract(index), sheet.outcomes(index)
     return [
         Finding(subject, check, outcomes[i], combinations[column[row]], ranks[row][1], extract, i)
         for i, (subject, row) in enumerate(chosen.items())

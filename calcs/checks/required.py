@@ -84,23 +84,25 @@ def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
     founded = {footing.under for footing in context.building.footings}
     reason = say("No footing is given under this element; find out its size.")
     lowest = context.stage.plan.storeys[0]
-    unfounded = [member for member in (*lowest.walls, *lowest.columns) if member.element.id not in founded]
+    unfounded = [
+        member for member in (*lowest.layout.walls, *lowest.layout.columns) if member.element.id not in founded
+    ]
     return (
         missing
         + list(_bare_rooms(context))
-        + [not_verified(Subject(member.name), "foundation.pressure", reason) for member in unfounded]
+        + [not_verified(Subject(lowest.name_of(member)), "foundation.pressure", reason) for member in unfounded]
     )
 
 
 def _bare_rooms(context: Context) -> Iterator[Finding]:
     for storey in context.stage.plan.storeys:
-        if storey.bare_m2 > 1:
+        if storey.layout.bare_m2 > 1:
             reason = say(
                 "The walls enclose about {area:.0f} m² that no slab covers, so no floor or roof load is taken there; "
                 "draw a slab, with a hole if it is a void.",
-                area=storey.bare_m2,
+                area=storey.layout.bare_m2,
             )
-            yield not_verified(Subject("building", say("storey {id}", id=storey.storey.id)), "building.cover", reason)
+            yield not_verified(Subject("building", say("storey {id}", id=storey.id)), "building.cover", reason)
 
 
 def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
@@ -112,10 +114,10 @@ def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
         needs["masonry.panel"] = is_exterior and storey.top_m > ground_m
         needs["masonry.concentrated"] = bool(wall.wall.openings or surveyed.structure.bearing.patches_m[wall.index])
         needs["masonry.ties"] = (wall.wall.tef_mm or 0) > wall.wall.t_mm
-    yield from ((Subject(wall.name), check) for check, is_needed in needs.items() if is_needed)
+    yield from ((Subject(surveyed.name), check) for check, is_needed in needs.items() if is_needed)
     for opening in wall.wall.openings:
         extent_m = (opening.at_m, opening.at_m + opening.width_m)
-        yield Subject(wall.name, say("lintel {id}", id=opening.id), extent_m), "wall.lintel"
+        yield Subject(surveyed.name, say("lintel {id}", id=opening.id), extent_m), "wall.lintel"
 
 
 def _of_storeys(context: Context) -> Iterator[Requirement]:
@@ -123,17 +125,19 @@ def _of_storeys(context: Context) -> Iterator[Requirement]:
     for wall, _ in context.walls:
         yield from _of_wall(context, wall)
     for forces in context.forces.storeys:
-        bearing = forces.structure.bearing
-        for column in bearing.storey.columns:
-            yield Subject(column.name), f"{materials[column.element.material].kind}.column"
-        for beam in bearing.storey.beams:
-            yield from ((Subject(beam.name), check) for check in _SPANNING[materials[beam.element.material].kind])
-        for slab, deck in zip(bearing.storey.storey.slabs, bearing.storey.decks, strict=True):
+        storey, bearing = forces.structure.storey, forces.structure.bearing
+        for column in storey.layout.columns:
+            yield Subject(storey.name_of(column)), f"{materials[column.element.material].kind}.column"
+        for beam in storey.layout.beams:
+            yield from (
+                (Subject(storey.name_of(beam)), check) for check in _SPANNING[materials[beam.element.material].kind]
+            )
+        for slab, deck in zip(storey.layout.slabs, storey.layout.decks, strict=True):
             kind, path = materials[slab.material].kind, bearing.path(deck)
             checks = ["masonry.vault"] if kind == "masonry" else list(_SPANNING[kind])
             if kind == "concrete" and isinstance(path, TwoWayPath) and path.stands_on_columns:
                 checks.append("concrete.punching")
-            yield from ((Subject(deck.name), check) for check in (*checks, "floor.diaphragm", "floor.ties"))
+            yield from ((Subject(storey.name_of(slab)), check) for check in (*checks, "floor.diaphragm", "floor.ties"))
 
 
 def _of_footings(context: Context) -> Iterator[Requirement]:

@@ -14,7 +14,7 @@ MOST_VALUES = 150_000
 
 
 class Rows:
-    """Each element has `count` rows, and gives one value for all of them or one for each."""
+    """Each element has `count` rows. The elements give one value each, or each an array with one for each row."""
 
     def __init__(self, names: Sequence[str], bases: Sequence[str], counts: Sequence[int]) -> None:
         self._counts = counts
@@ -22,11 +22,10 @@ class Rows:
         self._bases = self.column(bases)
 
     def column(self, values: Iterable[ArrayLike]) -> Array:
-        parts = [
-            value if isinstance(value, np.ndarray) and value.ndim else np.full(count, value)
-            for value, count in zip(values, self._counts, strict=True)
-        ]
-        return np.concatenate(parts)[:, None]
+        given = list(values)
+        if isinstance(given[0], np.ndarray) and given[0].ndim:
+            return np.concatenate(given)[:, None]
+        return np.repeat(np.array(given), self._counts)[:, None]
 
     def put(self, sheet: Sheet, quantity: Quantity, values: Iterable[ArrayLike]) -> Term:
         return sheet.given(quantity, self.column(values), self._sources, basis=self._bases)

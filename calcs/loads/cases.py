@@ -1,9 +1,9 @@
 """Actions, and the load cases that the linear analysis carries side by side."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from enum import Enum, auto
-from typing import Literal
+from enum import IntEnum, auto
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,7 @@ DIRECTION_NAMES = ("+x", "-x", "+y", "-y")
 DIRECTIONS = np.array([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]])
 
 
-@dataclass(frozen=True)
-class Action:
+class Action(NamedTuple):
     """What a combination gives one factor."""
 
     name: str
@@ -34,7 +33,7 @@ def imposed(category: str) -> Action:
     return Action(f"imposed {category}", "imposed", category)
 
 
-class Role(Enum):
+class Role(IntEnum):
     WHOLE = auto()  # the action as it is
     ALL_FLOORS = auto()  # every imposed load at once: reported, and used for nothing else
     FLOOR = auto()  # one floor's imposed load, on the spans where it is unfavourable; `variant` is the level
@@ -42,8 +41,7 @@ class Role(Enum):
     TILT = auto()  # the sideways force of the action on a leaning building; `variant` is the axis
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     action: Action
     role: Role = Role.WHOLE
     variant: int = 0
@@ -59,6 +57,11 @@ class Cases:
     def __init__(self, cases: Iterable[Case]) -> None:
         self._index = {case: i for i, case in enumerate(dict.fromkeys(cases))}
         self.all = list(self._index)
+        self._roles = np.array([case.role for case in self.all])
+        self.own: dict[Action, list[int]] = defaultdict(list)  # the cases that add up to each action
+        for case, i in self._index.items():
+            if case.role in (Role.WHOLE, Role.FLOOR):
+                self.own[case.action].append(i)
 
     def __len__(self) -> int:
         return len(self.all)
@@ -73,7 +76,7 @@ class Cases:
         return vector
 
     def with_role(self, role: Role) -> Array:
-        return np.array([case.role is role for case in self.all])
+        return np.asarray(self._roles == int(role))
 
     @property
     def reported(self) -> dict[str, int]:

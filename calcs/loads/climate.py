@@ -31,7 +31,7 @@ class Climate:
 def climate_of(stage: Stage, rules: RuleSet) -> Climate:
     site = stage.building.site
     geometry = say("building geometry")
-    corners = np.concatenate([storey.bounds for storey in stage.plan.storeys])
+    corners = np.concatenate([storey.layout.bounds for storey in stage.plan.storeys])
     bounds_m = np.array([corners.min(axis=0), corners.max(axis=0)])
     height_m = max(stage.ridge_m - site.ground_m, _THINNEST_M)
 

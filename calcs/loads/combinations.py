@@ -69,7 +69,7 @@ _NATURES = {"imposed": say("Imposed load"), "snow": say("Snow"), "wind": say("Wi
 
 def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Combination]:
     """Each variable action leads in turn, with each of the others present and absent."""
-    actions = list(dict.fromkeys(case.action for case in cases.all if case.role in (Role.WHOLE, Role.FLOOR)))
+    actions = list(cases.own)
     permanent = [action for action in actions if action.nature == "dead"]
     floors = tuple(action for action in actions if action.nature == "imposed" and not action.extra)
     extras = [action for action in actions if action.extra and action.nature != "dead"]
@@ -78,6 +78,8 @@ def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Co
     found = []
     for equation, direction in product(_equations(building, rules), range(len(WINDS))):
         common = [group for group in ((WINDS[direction],), floors, (SNOW,)) if group]
+        if not equation.variable:
+            common = []
         leaders = [*common, *((action,) for action in extras)] if equation.has_leading else [()]
         for leading in leaders:
             for others, lasting in product(_accompanying(common, extras, leading), _lasting(permanent, equation)):
@@ -85,18 +87,23 @@ def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Co
                 factors |= {action: equation.variable * psi_0[action] for action in others}
                 if equation.dead_is_favourable:
                     factors[ROOF_SUCTION] = factors.get(WINDS[direction], 0.0)
-                found.append(Combination(equation, leading, {a: f for a, f in factors.items() if f}, direction))
+                # Where there can be wind, the tilt is worst along with it.
+                leans = direction if WINDS[direction] in factors or not equation.variable else None
+                found.append(Combination(equation, leading, {a: f for a, f in factors.items() if f}, leans))
     if building.soil.allowable_pressure_kPa is not None:
         found.append(_plain_sum([*permanent, *floors, SNOW, *extras]))
-    return list({combination.id: combination for combination in found}.values())
+    return list({(c.equation.name, c.direction, *c.factors.items()): c for c in found}.values())
 
 
 def factor_matrix(cases: Cases, combinations: list[Combination]) -> Array:
     """Cases × combinations, so that design values are one matrix product."""
-    actions = list(dict.fromkeys(case.action for case in cases.all))
-    by_action = np.array([[c.factors.get(action, 0.0) for c in combinations] for action in actions])
-    leans = np.array([(0.0, 0.0) if c.direction is None else DIRECTIONS[c.direction] for c in combinations])
-    matrix = by_action[[actions.index(case.action) for case in cases.all]]
+    actions = {action: i for i, action in enumerate(dict.fromkeys(case.action for case in cases.all))}
+    by_action = np.zeros((len(actions), len(combinations)))
+    for column, combination in zip(by_action.T, combinations, strict=True):
+        for action, factor in combination.factors.items():
+            column[actions[action]] = factor
+    leans = np.vstack([DIRECTIONS, [0, 0]])[[-1 if c.direction is None else c.direction for c in combinations]]
+    matrix = by_action[[actions[case.action] for case in cases.all]]
     for row, case in zip(matrix, cases.all, strict=True):
         if case.role is Role.TILT:
             row *= leans[:, case.variant]

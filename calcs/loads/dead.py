@@ -1,7 +1,8 @@
 """Own weights, from the sizes in the file. Nothing is deducted where elements overlap."""
 
 from calcs.model.building import Building, Column, Footing, Slab, Wall
-from calcs.model.plan import MM_PER_M, Member, Plan, StoreyPlan
+from calcs.model.layout import MM_PER_M, Layout, Member
+from calcs.model.plan import Plan
 from calcs.sheet import Array
 
 
@@ -13,9 +14,9 @@ def wall_weight_kN_m2(building: Building, wall: Wall) -> float:
     return wall.t_mm / MM_PER_M * building.materials[wall.material].weight_kN_m3 + wall.cladding_kN_m2
 
 
-def member_weight(building: Building, storey: StoreyPlan, member: Member) -> tuple[float, Array]:
+def member_weight(building: Building, layout: Layout, member: Member) -> tuple[float, Array]:
     """The weight in kN, and where in plan it acts."""
-    element, height_m = member.element, storey.storey.height_m
+    element, height_m = member.element, layout.height_m
     if isinstance(element, Wall):
         areas = [(member.length_m * height_m, member.length_m / 2)]
         for opening in element.openings:
@@ -35,5 +36,5 @@ def footing_weight_kN(building: Building, footing: Footing, carried: Member) -> 
 
 
 def footings_of(plan: Plan) -> list[tuple[Footing, Member]]:
-    members = {member.element.id: member for member in plan.storeys[0].members}
+    members = {member.element.id: member for member in plan.storeys[0].layout.members}
     return [(footing, members[footing.under]) for footing in plan.building.footings]

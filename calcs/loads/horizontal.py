@@ -34,7 +34,7 @@ def _faces(stage: Stage, direction: Array) -> Iterator[tuple[int, float, Array, 
     storeys, ground_m = stage.plan.storeys, stage.building.site.ground_m
     levels_m = [0.0, *stage.levels_m]
     for level in range(len(stage.levels_m)):
-        bounds = storeys[min(level, len(storeys) - 1)].bounds
+        bounds = storeys[min(level, len(storeys) - 1)].layout.bounds
         base_m, top_m = levels_m[level : level + 2]
         middle_m = (base_m + top_m) / 2
         yield level - 1, base_m, bounds, max(middle_m - max(base_m, ground_m), 0)
@@ -42,4 +42,4 @@ def _faces(stage: Stage, direction: Array) -> Iterator[tuple[int, float, Array, 
     rise_m = stage.ridge_m - stage.eaves_m
     on_gable = all(abs(span @ direction) < 0.01 for span in stage.roof_spans)
     share, centroid = (1 / 2, 1 / 3) if on_gable else (1, 1 / 2)
-    yield len(stage.levels_m) - 1, stage.eaves_m + centroid * rise_m, storeys[-1].bounds, share * rise_m
+    yield len(stage.levels_m) - 1, stage.eaves_m + centroid * rise_m, storeys[-1].layout.bounds, share * rise_m

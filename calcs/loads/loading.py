@@ -83,7 +83,7 @@ def _resultant(load: AreaLoad) -> Weight:
 
 def _extra(stage: Stage, load: ExtraLoad) -> tuple[Weight, Push]:
     axes = stage.plan.axes
-    storey = next(storey for storey in stage.plan.storeys if storey.storey.id == load.storey)
+    storey = next(storey for storey in stage.plan.storeys if storey.id == load.storey)
     at_m, sideways_kN, down_kN = axes.points(load.at_m), axes.vector(load.force_kN[:2]), load.force_kN[2]
     heading = "up" if down_kN < 0 else "down"
     if sideways_kN.any():

@@ -10,7 +10,8 @@ from shapely.geometry.base import BaseGeometry
 from calcs.loads import dead
 from calcs.loads.cases import DEAD, IMPOSED, ROOF_SUCTION, SNOW, Amounts, Case, Role, imposed
 from calcs.loads.climate import Climate
-from calcs.model.plan import Deck, Plan
+from calcs.model.layout import Deck
+from calcs.model.plan import Plan
 from calcs.model.stage import Stage, extent_along
 from calcs.rules import RuleSet
 from calcs.sheet import Array
@@ -46,11 +47,11 @@ def own_weights(stage: Stage) -> Iterator[Weight]:
     """Of walls, beams, columns, ring beams and footings."""
     building, plan = stage.building, stage.plan
     for storey in plan.storeys:
-        for member in storey.members:
-            weight_kN, at_m = dead.member_weight(building, storey, member)
+        for member in storey.layout.members:
+            weight_kN, at_m = dead.member_weight(building, storey.layout, member)
             yield Weight(storey.index, at_m, {Case(DEAD): weight_kN})
     if stage.scenario:
-        for wall in plan.top.walls:
+        for wall in plan.top.layout.walls:
             yield Weight(plan.top.index, wall.middle, {Case(DEAD): stage.scenario.ring_beam_kN_m * wall.length_m})
     for footing, carried in dead.footings_of(plan):
         yield Weight(-1, carried.middle, {Case(DEAD): dead.footing_weight_kN(building, footing, carried)})
@@ -61,10 +62,12 @@ def open_to_the_sky(plan: Plan) -> list[tuple[int, Deck, BaseGeometry]]:
     found = []
     for storey in plan.storeys[:-1]:
         above = plan.storeys[storey.index + 1 :]
-        if above[0].footprint.buffer(_LEDGE_M).contains(storey.footprint):
+        if above[0].layout.footprint.buffer(_LEDGE_M).contains(storey.layout.footprint):
             continue
-        covered = shapely.union_all([shape for upper in above for shape in (upper.footprint, upper.rooms)])
-        for deck in storey.decks:
+        covered = shapely.union_all(
+            [shape for upper in above for shape in (upper.layout.footprint, upper.layout.rooms)]
+        )
+        for deck in storey.layout.decks:
             parts = shapely.get_parts(deck.solid.difference(covered))
             wide = [part for part in parts if not part.buffer(-_LEDGE_M / 2).is_empty]
             if wide:
@@ -78,7 +81,7 @@ def _floor_load(level: int, load_kN_m2: float, category: str) -> dict[Case, floa
 
 def _slab_loads(stage: Stage) -> Iterator[AreaLoad]:
     for storey in stage.plan.storeys:
-        for slab, deck in zip(storey.storey.slabs, storey.decks, strict=True):
+        for slab, deck in zip(storey.layout.slabs, storey.layout.decks, strict=True):
             pressure = {Case(DEAD): dead.slab_weight_kN_m2(stage.building, slab)}
             pressure |= _floor_load(storey.index, *stage.imposed_on(storey.index, slab))
             yield AreaLoad(storey.index, storey.index, deck, deck.solid, pressure, is_on_slab=True)
@@ -92,7 +95,7 @@ def _added_storeys(stage: Stage) -> Iterator[AreaLoad]:
         floor = level - 1
         for deck, region in stage.floor_cover:
             yield AreaLoad(top.index, level, deck, region, {Case(DEAD): new.storey_weight_kN_m2})
-            if floor > top.index or not top.decks:
+            if floor > top.index or not top.layout.decks:
                 yield AreaLoad(top.index, floor, deck, region, _floor_load(floor, new.imposed_kN_m2, new.category[0]))
 
 
@@ -109,7 +112,7 @@ def _roof_loads(stage: Stage, rules: RuleSet, climate: Climate) -> Iterator[Area
     for deck, region in stage.roof_cover:
         yield AreaLoad(top.index, level, deck, region, pressure)
         for case, downhill in zip(uneven, slopes, strict=True):
-            parts = shapely.get_parts(region.intersection(_slope(top.footprint, downhill)))
+            parts = shapely.get_parts(region.intersection(_slope(top.layout.footprint, downhill)))
             if heavier := [part for part in parts if part.area > 1e-6]:
                 yield AreaLoad(top.index, level, deck, shapely.union_all(heavier), {case: extra_kN_m2})
 

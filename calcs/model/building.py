@@ -218,3 +218,10 @@ class Building(Record):
 
     def basis_of(self, element: Sourced) -> Basis:
         return element.basis or self.geometry_basis
+
+    def first_like(self, storey: Storey) -> int:
+        """The index of the lowest storey that differs from this one in its id at most."""
+        parts = ("height_m", "walls", "columns", "beams", "slabs")
+        return next(
+            i for i, other in enumerate(self.storeys) if all(getattr(other, p) == getattr(storey, p) for p in parts)
+        )

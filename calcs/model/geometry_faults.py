@@ -17,7 +17,8 @@ _SLACK_M = 0.02  # coordinates rounded to centimetres
 
 
 def check_geometry(building: Building) -> None:
-    for i, storey in enumerate(building.storeys):
+    unlike = [(i, storey) for i, storey in enumerate(building.storeys) if building.first_like(storey) == i]
+    for i, storey in unlike:
         if not storey.walls and not storey.columns:
             raise BadInput(f"storeys[{i}]", say("storey {id} has no wall or column to support it", id=storey.id))
         for place, element in elements_of(i, storey):
@@ -28,7 +29,7 @@ def check_geometry(building: Building) -> None:
             elif isinstance(element, Slab):
                 _check_slab(place, element, storey)
     _check_extent(building)
-    for i, storey in enumerate(building.storeys):
+    for i, storey in unlike:
         _check_walls_apart(i, storey)
         _check_slabs_apart(i, storey)
     if building.site.ground_m >= sum(storey.height_m for storey in building.storeys) + _SLACK_M:

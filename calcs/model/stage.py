@@ -9,7 +9,8 @@ from shapely.geometry.base import BaseGeometry
 
 from calcs.errors import BadInput
 from calcs.model.building import Building, Scenario, Slab
-from calcs.model.plan import Deck, Plan
+from calcs.model.layout import Deck
+from calcs.model.plan import Plan
 from calcs.sheet import Array
 from calcs.words import say
 
@@ -52,7 +53,7 @@ class Stage:
 
     @property
     def ridge_m(self) -> float:
-        low_m, high_m = extent_along(self.plan.top.footprint, self.roof_spans[0])
+        low_m, high_m = extent_along(self.plan.top.layout.footprint, self.roof_spans[0])
         return self.eaves_m + (high_m - low_m) / 2 * math.tan(math.radians(self.roof_pitch_deg))
 
     def imposed_on(self, storey_index: int, slab: Slab) -> tuple[float, str]:
@@ -103,29 +104,33 @@ class _Covers:
 
     def _make(self, place: str, span_deg: float | None, supports: tuple[str, ...] | None) -> Cover:
         top = self._plan.top
-        if top.decks and span_deg is None and supports is None:
-            return tuple((deck, self._area_over(deck)) for deck in top.decks)
-        if top.footprint.area == 0:
+        if top.layout.decks and span_deg is None and supports is None:
+            return tuple((deck, self._area_over(deck)) for deck in top.layout.decks)
+        if top.layout.footprint.area == 0:
             raise BadInput(place, say("has no support: the top storey has no slab, and its walls enclose no area"))
         span = _common_span(self._plan, supports) if span_deg is None else self._plan.axes.direction(span_deg)
         # Slabs drawn to the faces of the walls leave gaps, which the deck spans.
-        closed = top.footprint.buffer(0.5, join_style="mitre").buffer(-0.5, join_style="mitre")
-        outline = closed if len(top.decks) > 1 and closed.area > top.footprint.area + 0.01 else top.footprint
-        return ((Deck(place, place, outline, outline, span, supports=supports), top.footprint),)
+        closed = top.layout.footprint.buffer(0.5, join_style="mitre").buffer(-0.5, join_style="mitre")
+        outline = (
+            closed
+            if len(top.layout.decks) > 1 and closed.area > top.layout.footprint.area + 0.01
+            else top.layout.footprint
+        )
+        return ((Deck(place, place, outline, outline, span, supports=supports), top.layout.footprint),)
 
     def _area_over(self, deck: Deck) -> BaseGeometry:
         """A roof covers a slab's holes too, unless another slab fills them."""
         if deck.solid is deck.outline:
             return deck.outline
         others = shapely.union_all(
-            [other.outline for other in self._plan.top.decks if other.outline.area < deck.outline.area]
+            [other.outline for other in self._plan.top.layout.decks if other.outline.area < deck.outline.area]
         )
         return deck.outline.difference(others.difference(deck.solid))
 
 
 def _common_span(plan: Plan, supports: tuple[str, ...] | None) -> Array | None:
     """Named supports that are all parallel can only be spanned across."""
-    named = [member for member in plan.top.members if member.element.id in (supports or ())]
+    named = [member for member in plan.top.layout.members if member.element.id in (supports or ())]
     if named and all(not member.is_column and member.is_parallel_to(named[0]) for member in named):
         return named[0].left
     return None
@@ -134,5 +139,5 @@ def _common_span(plan: Plan, supports: tuple[str, ...] | None) -> Array | None:
 def _roof_spans(plan: Plan, own_cover: Cover) -> tuple[Array, ...]:
     if own_cover and own_cover[0][0].span is not None:
         return (own_cover[0][0].span,)
-    sizes_m = [np.ptp(extent_along(plan.top.footprint, axis)) for axis in np.eye(2)]
+    sizes_m = [np.ptp(extent_along(plan.top.layout.footprint, axis)) for axis in np.eye(2)]
     return tuple(axis for axis, size_m in zip(np.eye(2), sizes_m, strict=True) if size_m <= min(sizes_m) + _SQUARE_M)

@@ -1,6 +1,7 @@
 """What a result rests on without evidence: inputs marked as assumed, and choices made for values left out."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from calcs.analysis.structure import Structure
 from calcs.analysis.two_way import TwoWayPath
@@ -64,15 +65,19 @@ def defaults_taken(structure: Structure, rules: RuleSet) -> list[str]:
                 text=_listed(names),
             )
         )
-    bearings = [storey.bearing for storey in structure.storeys]
-    beams = [beam for bearing in bearings for beam in bearing.storey.beams]
-    if names := [beam.name for beam in beams if beam.beam.bearing_mm is None]:
+    storeys = structure.plan.storeys
+    if names := [s.name_of(beam) for s in storeys for beam in s.layout.beams if beam.beam.bearing_mm is None]:
         texts.append(
             say("These beams bear to the centre line of the walls that they end in: {text}.", text=_listed(names))
         )
-    paths = [(deck, bearing.path(deck)) for bearing in bearings for deck in bearing.storey.decks]
-    inner = [deck for deck, path in paths if isinstance(path, TwoWayPath) and path.has_inner_support]
-    if names := [deck.name for deck in inner if deck.continuous is None]:
+    if names := [
+        storey.name_of(slab)
+        for storey, carrying in zip(storeys, structure.storeys, strict=True)
+        for slab, deck in zip(storey.layout.slabs, storey.layout.decks, strict=True)
+        if slab.continuous is None
+        and isinstance(path := carrying.bearing.path(deck), TwoWayPath)
+        and path.has_inner_support
+    ]:
         texts.append(
             say(
                 "These two-way slabs are not taken as continuous over their inner supports: {text}.",
@@ -123,7 +128,12 @@ def _load_defaults(structure: Structure) -> Iterator[str]:
         yield say("Snow is presumed to be kept from sliding off the roof.")
     if any(scenario.span_deg is not None or scenario.supports for scenario in building.scenarios):
         yield say("New floors with supports of their own are simply supported between them.")
-    on_slabs = [wall.name for storey in structure.storeys for wall in storey.bearing.walls_on_slabs if wall.wall.braces]
+    on_slabs = [
+        above.storey.name_of(wall)
+        for below, above in pairwise(structure.storeys)
+        for wall in below.bearing.walls_on_slabs
+        if wall.wall.braces
+    ]
     if on_slabs:
         yield say("These walls stand on slabs, yet brace as if on firm ground: {text}.", text=_listed(on_slabs))
     yield say("The floors are rigid in plan, and each pier is a free cantilever in its own plane.")

@@ -43,7 +43,7 @@ def base_forces(forces: Forces) -> list[Row]:
 def beam_forces(forces: Forces) -> list[Row]:
     return [
         {
-            "element": beam.beam.name,
+            "element": storey.structure.storey.name_of(beam.beam),
             "action": action,
             "reactions_kN": _plain(beam.reactions_kN[:, case]),
             "V_max_kN": _plain(np.abs(beam.shear_kN[:, case]).max()),
@@ -79,11 +79,14 @@ def _at_bases(forces: Forces) -> Iterator[tuple[str, dict[str, Array]]]:
         for wall in storey.walls:
             arms_m = wall.path.elevation.centres_m - wall.path.wall.length_m / 2
             N_kN, V_kN = wall.foot_kN.sum(axis=0), wall.shear_kN.sum(axis=0)
-            yield wall.path.wall.name, {"N_kN": N_kN, "V_kN": V_kN, "M_kNm": arms_m @ wall.foot_kN}
+            yield (
+                storey.structure.storey.name_of(wall.path.wall),
+                {"N_kN": N_kN, "V_kN": V_kN, "M_kNm": arms_m @ wall.foot_kN},
+            )
         for column in storey.columns:
             V_x, V_y = axes.file_vector(column.shear_kN.T).T
             shears = {"Vx_kN": V_x, "Vy_kN": V_y} if storey.structure.bracing.needs_columns else {}
-            yield column.column.name, {"N_kN": column.N_kN, **shears}
+            yield storey.structure.storey.name_of(column.column), {"N_kN": column.N_kN, **shears}
     for footing in forces.footings:
         yield f"footing/{footing.footing.id}", {"N_kN": footing.N_kN}
 

@@ -24,10 +24,20 @@ class Line:
     origin: dict[str, Any]
 
 
+def picked(values: Array, index: tuple[Array, ...], count: int) -> Array:
+    """As if `values` were first broadcast to the shape that `index` points into."""
+    found = values[
+        tuple(at if size > 1 else 0 for at, size in zip(index[len(index) - values.ndim :], values.shape, strict=True))
+    ]
+    return found if found.ndim else np.full(count, found)
+
+
 class Extract:
-    def __init__(self, lines: list[Line], shape: tuple[int, ...], index: tuple[Array, ...]) -> None:
+    def __init__(self, lines: list[Line], index: tuple[Array, ...]) -> None:
+        count = len(index[0]) if index else 1
+
         def chosen(values: Array) -> Array:
-            return np.atleast_1d(np.broadcast_to(values, shape)[index])
+            return picked(values, index, count)
 
         self._lines = [
             Line(

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calcs.sheet.extract import Extract, Line, Step
+from calcs.sheet.extract import Extract, Line, Step, picked
 from calcs.sheet.outcome import Breach, Condition, Outcome, Status, outcome, statuses
 from calcs.sheet.term import Array, Term
 from calcs.words import say
@@ -79,11 +79,11 @@ class Sheet:
     def statuses(self) -> Array:
         return statuses(self._utilisation, self._conditions)
 
-    def outcomes(self, index: tuple[Array, ...] = (), shape: tuple[int, ...] = ()) -> list[Outcome]:
-        """The outcomes of the elements at `index` of `shape`; of the only one, for a sheet of plain numbers."""
+    def outcomes(self, index: tuple[Array, ...] = ()) -> list[Outcome]:
+        """The outcomes of the elements at `index`; of the only one, for a sheet of plain numbers."""
 
         def chosen(values: Array) -> Array:
-            return np.atleast_1d(np.broadcast_to(values, shape)[index])
+            return picked(values, index, len(index[0]) if index else 1)
 
         conditions = [Condition(chosen(c.holds), c.breach, c.reason) for c in self._conditions]
         utilisation = chosen(self._utilisation)
@@ -92,7 +92,7 @@ class Sheet:
             for i, status in enumerate(statuses(utilisation, conditions).tolist())
         ]
 
-    def extract(self, index: tuple[Array, ...] = (), shape: tuple[int, ...] = ()) -> Extract:
+    def extract(self, index: tuple[Array, ...] = ()) -> Extract:
         lines = dict(self._lines)
         if "utilisation" in lines:
             in_scope = reduce(
@@ -101,7 +101,7 @@ class Sheet:
             lines["utilisation"] = replace(
                 lines["utilisation"], value=np.where(in_scope & (self._utilisation >= 0), self._utilisation, np.nan)
             )
-        return Extract(list(lines.values()), shape, index)
+        return Extract(list(lines.values()), index)
 
     def steps(self) -> list[Step]:
         """The steps of a sheet of plain numbers."""

@@ -23,7 +23,9 @@ def run(arguments: argparse.Namespace) -> int:
         raise calcs.BadInput(str(arguments.trust), str(error)) from None
     lines = ["The seal is intact and covers the whole file." if result.ok else f"NOT VALID: {result.problem}"]
     if result.signer:
-        lines.append(f"Signer: {result.signer}" + (" (self-signed)" if result.self_signed else ""))
+        lines.append(
+            f"Signer: {result.signer}" + " (self-signed)" * (result.self_signed and "self-signed" not in result.signer)
+        )
         lines.append(f"Certificate fingerprint (SHA-256): {result.fingerprint}")
     if result.ok and result.trusted:
         lines.append("The signer is the certificate that you trust.")

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcs.analysis.stretches import footing_stretches
+from calcs.analysis.footing_stretches import footing_stretches
 from calcs.analysis.takedown import DEAD_CASE, FootingForces
 from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context
 from calcs.checks.finding import Finding, Subject, governing, not_verified
 from calcs.checks.foundation import pressure
 from calcs.checks.rows import Rows, batches
-from calcs.model.plan import MM_PER_M
+from calcs.model.layout import MM_PER_M
 from calcs.sheet import Array, Quantity, Sheet
 from calcs.words import say
 

@@ -17,8 +17,8 @@ from calcs.checks.rows import Rows, batches
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS, Role
 from calcs.loads.wind import PEAK_PRESSURE
-from calcs.model.plan import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet, Term, maximum, minimum, where
+from calcs.model.layout import MM_PER_M
+from calcs.sheet import Quantity, Sheet, Term, maximum, minimum, where
 from calcs.words import say
 
 _START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
@@ -53,7 +53,7 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     sheet = Sheet()
     masonry.put_strength(sheet)
     masonry.put_modulus_factor(sheet)
-    _put_geometry(sheet, rows, walls, context)
+    _put_geometry(sheet, rows, walls)
     _put_forces(sheet, design, rows, loaded, context)
     _put_wind(sheet, design, rows, walls, context)
     _put_in_plane(sheet, design, rows, walls, context)
@@ -71,34 +71,27 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     return governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value)
 
 
-def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
+def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall]) -> None:
     rows.put(sheet, THICKNESS, (wall.path.wall.wall.t_mm for wall in walls))
     rows.put(sheet, vertical.EFFECTIVE_THICKNESS, (w.path.wall.wall.tef_mm or w.path.wall.wall.t_mm for w in walls))
     rows.put(sheet, _START, (wall.stretches.start_m for wall in walls))
-    lengths_m = (w.path.elevation.net_length_m(w.stretches.start_m, w.stretches.end_m) for w in walls)
-    rows.put(sheet, LENGTH, (MM_PER_M * length_m for length_m in lengths_m))
-    rows.put(sheet, vertical.HEIGHT, (MM_PER_M * (w.path.height_m - w.least(w.around.slab_m)) for w in walls))
-    rows.put(sheet, _BOTH_SIDES, (wall.mostly(wall.around.slab).sum(axis=0) for wall in walls))
-    a = rows.put(sheet, _BEARING, (wall.bearing_mm for wall in walls))
-
-    concrete = rows.column(wall.mostly(wall.around.concrete).sum(axis=0) for wall in walls)
-    is_clamped = (concrete == 2) | ((concrete == 1) & (a.value >= 2 * sheet[THICKNESS].value / 3))
-    is_clamped &= rows.column(wall.mostly(wall.around.foot_is_clamped) for wall in walls)
+    rows.put(sheet, LENGTH, (MM_PER_M * wall.stretches.length_m for wall in walls))
+    rows.put(sheet, vertical.HEIGHT, (MM_PER_M * wall.stretches.clear_height_m for wall in walls))
+    rows.put(sheet, _BOTH_SIDES, (wall.stretches.floor_sides for wall in walls))
+    rows.put(sheet, _BEARING, (wall.stretches.bearing_mm for wall in walls))
+    is_clamped = rows.column(wall.stretches.is_clamped for wall in walls)
     sheet.given(vertical.RESTRAINT, np.where(is_clamped, 0.75, 1.0), "EN 1996-1-1 5.5.1.2(11)")
 
 
 def _require_known_support(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
     """The method presumes a wall that is held at both floors, and bent by nothing but floors and wind."""
     stage, ground_m = context.stage, context.building.site.ground_m
-    is_held = (
-        rows.column(wall.storey is stage.plan.top and wall.holds_roof(stage) for wall in walls)
-        | (sheet[_BOTH_SIDES] > 0).value
-    )
-    is_held &= rows.column(wall.mostly(wall.around.foot_is_held) for wall in walls)
+    is_held = rows.column(wall.holds_roof(stage) for wall in walls) | (sheet[_BOTH_SIDES] > 0).value
+    is_held &= rows.column(wall.stretches.foot_is_held for wall in walls)
     reason = say("No floor or roof holds the wall here at both its top and its foot; it needs a check of its own.")
     sheet.needed_to_pass(is_held, reason)
     reason = say("A slab is fixed to the wall here, and its fixing moment is not computed.")
-    sheet.needed_to_pass(~rows.column(wall.holds_a_cantilever for wall in walls), reason)
+    sheet.needed_to_pass(~rows.column(wall.stretches.holds_a_cantilever for wall in walls), reason)
     reason = say("Earth presses on the wall, and its moment is not computed yet.")
     sheet.needed_to_pass(
         ~rows.column(w.around.is_exterior and w.storey.base_m + _LOW_FILL_M < ground_m for w in walls), reason
@@ -127,7 +120,7 @@ def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWal
     is_imposed = context.forces.loading.cases.with_role(Role.FLOOR)
 
     N = design.put(sheet, _LOAD, total, reduced=True)
-    G_w = rows.put(sheet, _OWN_WEIGHT, (wall.stretches.cover @ wall.path.own_weight_kN for wall, _ in loaded))
+    G_w = rows.put(sheet, _OWN_WEIGHT, (wall.stretches.own_weight_kN for wall, _ in loaded))
     Delta_N = sheet.given(_ROCKING, design.values(rocking), ANALYSIS)
     F_left, F_right = (sheet.given(q, design.values(side), ANALYSIS) for q, side in ((_LEFT, left), (_RIGHT, right)))
     Q_left = sheet.given(_LEFT_IMPOSED, design.values(left, is_imposed), ANALYSIS)
@@ -159,7 +152,7 @@ def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWal
 
 def _put_wind(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
     """A load left of the axis bows the wall to the right, so wind towards the right adds to its moment."""
-    coefficients: Array = np.concatenate([face_coefficients(wall, context) for wall in walls], axis=1)
+    coefficients = face_coefficients(walls, context)
     q_p = sheet.given(PEAK_PRESSURE, context.forces.loading.climate.peak_pressure_kPa, say("wind calculation"))
     c_right, c_left = (
         sheet.given(quantity, side[:, design.directions], "EN 1991-1-4 7.2.2, 7.2.9")

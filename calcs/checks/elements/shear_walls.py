@@ -15,7 +15,7 @@ from calcs.checks.masonry.quantities import AXIAL_FORCE, IN_PLANE_MOMENT, LENGTH
 from calcs.checks.masonry.shear import check_shear
 from calcs.checks.rows import Rows, batches
 from calcs.checks.survey import SurveyedWall
-from calcs.model.plan import MM_PER_M
+from calcs.model.layout import MM_PER_M
 from calcs.sheet import Array, Quantity, Sheet
 from calcs.words import say
 
@@ -37,9 +37,7 @@ def _check(context: Context, masonry: Masonry, walls: list[SurveyedWall]) -> Ite
     rows = context.rows(walls, [len(wall.piers) for wall in walls])
     subjects = [pier for wall in walls for pier in wall.piers]
     material = masonry.material
-    N_kN, M_kNm, V_kN = np.concatenate(
-        [np.array(context.storey_of(w).cantilevers)[:, w.cantilevers] for w in walls], axis=1
-    )
+    N_kN, M_kNm, V_kN = np.concatenate([context.storey_of(w).cantilevers[:, w.cantilevers] for w in walls], axis=1)
 
     sheet, design = Sheet(), context.design("STR")
     masonry.put_shear_strength(sheet)

@@ -10,7 +10,7 @@ from calcs.checks.design_values import ANALYSIS
 from calcs.checks.finding import Finding, Subject, governing, not_verified
 from calcs.loads.cases import DIRECTIONS, ROOF_SUCTION
 from calcs.loads.imperfections import TOTAL_HEIGHT
-from calcs.model.plan import MM_PER_M
+from calcs.model.layout import MM_PER_M
 from calcs.sheet import Array, Quantity, Sheet, total
 from calcs.words import say
 
@@ -20,7 +20,7 @@ _GEOMETRY = say("building geometry")
 
 def check_overturning(context: Context) -> list[Finding]:
     loading, design = context.forces.loading, context.design("EQU")
-    base = context.stage.plan.storeys[0].hull
+    base = context.stage.plan.storeys[0].layout.hull
     checks = {"building.overturning": overturning.check_overturning, "building.contact": overturning.check_contact}
     if base.area < 0.01:
         return [

@@ -1,6 +1,5 @@
 import io
 import re
-import shutil
 import subprocess
 import sys
 from datetime import UTC, datetime, timedelta
@@ -199,7 +198,6 @@ def test_a_certificate_that_cannot_seal_says_why(pdf, own):
             seal(pdf, p12, passphrase, reason="Approved")
 
 
-@pytest.mark.skipif(not shutil.which("pdfsig"), reason="needs poppler's pdfsig")
 @pytest.mark.parametrize("certificate", ["own", "issued"])
 def test_pdfsig_agrees(request, pdf, certificate, tmp_path):
     def pdfsig(data):

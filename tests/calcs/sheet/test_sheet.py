@@ -40,7 +40,7 @@ def test_any_formula_prints_as_python_that_gives_its_value(seed):
 def test_the_steps_of_one_element_are_an_index_into_the_arrays():
     sheet = Sheet()
     sheet.conclude(ratio(given(sheet, "E", [[1], [2]]), given(sheet, "R", [4, 8, 16])), "test")
-    extract = sheet.extract((np.array([1, 0]), np.array([2, 1])), (2, 3))
+    extract = sheet.extract((np.array([1, 0]), np.array([2, 1])))
     assert [[step["value"] for step in extract.steps(i)] for i in (0, 1)] == [[2, 16, 0.125], [1, 8, 0.125]]
 
 
