@@ -107,12 +107,13 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
     entering_kN, added_kN = (
         bracing.walls.as_cell_forces(bracing.walls.shears(bracing.pier_shares @ M)) for M in (entering, added)
     )
-    is_sideways = np.abs(loading.horizontal).sum(axis=(0, 1)) > 0
     foot_kN = np.zeros(top_kN.shape[1:])
     walls, columns = [], []
     for wall in structure.walls:
         cells, piers = seats.cells(wall.wall), bracing.walls.piers_of[wall.wall]
-        walls.append(wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), is_sideways))
+        walls.append(
+            wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), loading.is_sideways)
+        )
         foot_kN[cells] = walls[-1].foot_kN
     for column in storey.layout.columns:
         N_kN = on(column)[0]

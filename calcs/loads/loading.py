@@ -1,6 +1,7 @@
 """Everything that acts on one stage, with its sums. The sums come from the loads alone, never from the analysis."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -32,6 +33,11 @@ class Loading:
     def applied_kN(self) -> Array:
         """[x, y, down] × cases"""
         return np.vstack([self.horizontal[:, :2].sum(axis=0), self.vertical[:, 0].sum(axis=0)])
+
+    @cached_property
+    def is_sideways(self) -> Array:
+        """For each case, whether it pushes sideways."""
+        return np.asarray(np.abs(self.horizontal).sum(axis=(0, 1)) > 0)
 
     def floor_load_kN_m2(self, case: Case) -> float:
         """The greatest imposed load among the slabs of one floor and category."""

@@ -100,14 +100,16 @@ def _require_known_support(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], 
 
 
 def _put_in_plane(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
-    """A pier that is checked as a whole buckles on the part of it that its in-plane moment leaves in use.
+    """A pier that is checked as a whole buckles on the part of it that the moment from horizontal load leaves in use.
     Past a third of the length, the overturning check takes over."""
     moments_kNm = []
     for wall in walls:
         owner, stretches = wall.cantilevers[wall.stretches.pier], wall.stretches
         is_whole = stretches.end_m - stretches.start_m > wall.structure.bracing.walls.length_m[owner] - 1e-6
         moments_kNm.append(context.storey_of(wall).mid_height_moment_kNm[owner] * is_whole[:, None])
-    M = abs(sheet.given(_IN_PLANE, design.values(np.concatenate(moments_kNm)), ANALYSIS))
+    M = abs(
+        sheet.given(_IN_PLANE, design.values(np.concatenate(moments_kNm), context.forces.loading.is_sideways), ANALYSIS)
+    )
     N = sheet[vertical.N_MID]
     used = where(N > 0, maximum(1 - 2000 * M / (N * sheet[LENGTH]), 0.33), 1)
     sheet.derived(vertical.LENGTH_IN_USE, used, "EN 1996-1-1 6.2(5)")

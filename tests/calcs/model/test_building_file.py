@@ -29,6 +29,7 @@ def changed(path, value):
         (("site",), GONE, "site", "missing"),
         (("site", "terrain"), 3, "site.terrain", "'III'"),
         (("site", "ground_m"), 42, "site.ground_m", "above the top storey"),
+        (("safety_class",), 4, "safety_class", "at most 3"),
         (("safety_class",), True, "safety_class", "whole number"),
         ((*WALL, "t_mm"), 0.38, "storeys[0].walls[0].t_mm", "at least 10"),
         ((*WALL, "t_mm"), "380", "storeys[0].walls[0].t_mm", "without quotes"),
@@ -94,6 +95,10 @@ def test_a_file_reads_alike_however_it_was_saved(encoding):
     building = calcs.load_building(text.encode(encoding))
     assert building.to_dict() == document
     assert calcs.input_sha256(building) == calcs.input_sha256(calcs.load_building(document))
+
+
+def test_a_whole_number_may_have_a_point():
+    assert calcs.load_building(changed(("safety_class",), 2.0)).safety_class == 2
 
 
 def test_any_change_changes_the_hash():
