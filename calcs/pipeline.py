@@ -5,7 +5,7 @@ from collections.abc import Callable
 from calcs.analysis.equilibrium import check_equilibrium
 from calcs.analysis.structure import Structure, structure_of
 from calcs.analysis.takedown import take_down
-from calcs.checks.context import Context
+from calcs.checks.context import Context, Shared
 from calcs.checks.everything import check_everything
 from calcs.checks.moduli import moduli_of
 from calcs.checks.survey import survey
@@ -20,16 +20,16 @@ from calcs.rules import RuleSet
 
 def assess(building: Building, progress: Callable[[int, int], None] | None = None) -> Assessment:
     rules, structure, stages = _prepared(building)
-    walls = survey(structure)
+    walls, shared = survey(structure), Shared()
     results = []
     for stage in stages:
         forces = take_down(structure, loading_of(stage, rules))
         check_equilibrium(forces)
-        results.append(StageResult(forces, check_everything(Context(walls, forces, rules))))
+        results.append(StageResult(forces, check_everything(Context(walls, forces, rules, shared))))
         if progress:
             progress(len(results), len(stages))
     strengths = [(masonry, masonry.strength_sheet()) for masonry in masonries_in_use(building, rules)]
-    return Assessment(building, results, strengths, defaults_taken(structure, rules), rules.used())
+    return Assessment(building, results, strengths, [*defaults_taken(structure, rules), *shared.defaults], rules.used())
 
 
 def validate_load_paths(building: Building) -> None:

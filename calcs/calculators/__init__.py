@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calcs.calculators import floors, history, joints, spans
 from calcs.calculators.calculator import Calculator
 from calcs.calculators.lateral_diaphragm import LateralDiaphragm
 from calcs.calculators.masonry_shear import MasonryShear
@@ -20,6 +21,10 @@ CALCULATORS: dict[str, type[Calculator]] = {
     "wind.pressure": WindPressure,
     "snow.roof": SnowRoof,
     "lateral.diaphragm": LateralDiaphragm,
+    **floors.CALCULATORS,
+    **spans.CALCULATORS,
+    **joints.CALCULATORS,
+    **history.CALCULATORS,
 }
 
 

@@ -1,7 +1,8 @@
 """What the checks of one stage work from."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -17,11 +18,31 @@ from calcs.model.layout import Member
 from calcs.model.stage import Stage
 from calcs.rules import RuleSet
 
+Kept = TypeVar("Kept")
 LoadedWall = tuple[SurveyedWall, WallForces]
 
 
+class Shared:
+    """What the stages of one assessment have in common."""
+
+    def __init__(self) -> None:
+        self.defaults: dict[str, None] = {}
+        self._kept: dict[Hashable, Any] = {}
+
+    def note_default(self, text: str) -> None:
+        """A choice made for something that the file leaves out; the reviewer must accept it."""
+        self.defaults[text] = None
+
+    def once(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
+        """For what no scenario changes."""
+        if key not in self._kept:
+            self._kept[key] = make()
+        return cast(Kept, self._kept[key])
+
+
 class Context:
-    def __init__(self, walls: list[SurveyedWall], forces: Forces, rules: RuleSet) -> None:
+    def __init__(self, walls: list[SurveyedWall], forces: Forces, rules: RuleSet, shared: Shared) -> None:
+        self.shared = shared
         self.forces, self.rules = forces, rules
         self.stage: Stage = forces.loading.stage
         self.building: Building = self.stage.building

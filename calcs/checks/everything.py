@@ -4,9 +4,12 @@ import numpy as np
 
 from calcs.checks.context import Context
 from calcs.checks.elements import whole
+from calcs.checks.elements.floors import check_floors
 from calcs.checks.elements.footings import check_footings
+from calcs.checks.elements.joints import check_joints
 from calcs.checks.elements.piers import check_piers
 from calcs.checks.elements.shear_walls import check_shear_walls
+from calcs.checks.elements.spans import check_spans
 from calcs.checks.finding import Finding
 from calcs.checks.required import unanswered
 
@@ -17,6 +20,9 @@ def check_everything(context: Context) -> list[Finding]:
     findings = [
         *check_piers(context),
         *check_shear_walls(context),
+        *check_floors(context),
+        *check_spans(context),
+        *check_joints(context),
         *check_footings(context),
         *whole.check_overturning(context),
         *whole.check_sliding(context),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -27,6 +28,8 @@ class Finding:
     severity: float = 0.0  # the utilisation, continued past the point where the resistance is gone
     extract: Extract | None = None
     position: int = 0
+    answers: str | None = None  # the required check that it stands for, if not its own: an arch answers for a lintel
+    figure: dict[str, Any] | None = None  # what a drawing of the check needs, such as a thrust line
 
     def steps(self) -> list[Step]:
         return self.extract.steps(self.position) if self.extract else []

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcs.analysis.two_way import TwoWayPath
 from calcs.checks.context import Context
+from calcs.checks.elements import floors, joints, spans
 from calcs.checks.finding import Finding, Subject, not_verified
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.vertical import open_to_the_sky
@@ -52,6 +53,9 @@ TITLES = {
     "snow.drift": say("Snow drift on lower roofs"),
     "snow.roof": say("Snow on a roof"),
     "lateral.diaphragm": say("Sharing of load by a rigid floor"),
+    **floors.TITLES,
+    **spans.TITLES,
+    **joints.TITLES,
 }
 OUTSIDE_SCOPE = (
     say("Serviceability: deflection, cracking, vibration and settlement."),
@@ -75,11 +79,11 @@ def check_title(check: str) -> str:
 
 
 def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
-    answered = {(finding.subject.element, finding.check) for finding in findings}
+    answered = {(f.subject.element, part, f.answers or f.check) for f in findings for part in (f.subject.part, None)}
     missing = [
         not_verified(subject, check, _NOT_BUILT)
         for subject, check in (*_of_storeys(context), *_of_footings(context), *_of_building(context))
-        if (subject.element, check) not in answered
+        if (subject.element, subject.part, check) not in answered
     ]
     founded = {footing.under for footing in context.building.footings}
     reason = say("No footing is given under this element; find out its size.")

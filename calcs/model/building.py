@@ -5,39 +5,36 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from calcs.model.beam_details import BeamBars, Lintel, Padstone
 from calcs.model.fields import (
     Angle,
     Basis,
     Category,
     Count,
     Flag,
-    Group,
     Height_m,
     Id,
     Load,
-    MasonryUnit,
-    Mortar,
     NotNegative,
     Number,
     Outline,
-    PartialFactor,
     Pitch,
     Point,
     Record,
     Size_m,
     Size_mm,
-    Strength_MPa,
+    Sourced,
     Terrain,
     Text,
 )
+from calcs.model.floor_details import Joists, Robustness, SlabBars
+from calcs.model.history import OriginalCode
+from calcs.model.joint_details import Anchorage, Facing, FloorTies, Sheathing
+from calcs.model.lateral import Lateral
+from calcs.model.material import Material
 from calcs.rules import RuleSetName
 
 Supports = Annotated[tuple[Id, ...], Field(min_length=1, max_length=2000)]
-
-
-class Sourced(Record):
-    basis: Basis | None = None
-    note: Text | None = None
 
 
 class Site(Sourced):
@@ -47,35 +44,13 @@ class Site(Sourced):
     ground_m: Annotated[Number, Field(ge=-30, le=100)] = 0.0
 
 
-class Material(Record):
-    kind: Literal["masonry", "concrete", "timber", "steel"]
-    weight_kN_m3: Annotated[NotNegative, Field(le=100)]
-    fk_MPa: Annotated[NotNegative, Field(le=100)] | None = None
-    fb_MPa: Annotated[NotNegative, Field(le=400)] | None = None
-    fm_MPa: Annotated[NotNegative, Field(le=100)] | None = None
-    fvk0_MPa: Annotated[NotNegative, Field(le=5)] | None = None
-    fxk1_MPa: Annotated[NotNegative, Field(le=10)] | None = None
-    fxk2_MPa: Annotated[NotNegative, Field(le=10)] | None = None
-    fck_MPa: Strength_MPa | None = None
-    fyk_MPa: Strength_MPa | None = None
-    E_MPa: Annotated[Number, Field(ge=10, le=300_000)] | None = None
-    gamma_M: PartialFactor | None = None
-    unit: MasonryUnit = "clay"
-    group: Group = 1
-    mortar: Mortar = "general"
-    longitudinal_joint: Flag = True
-    perpends_filled: Flag = True
-    strength_model: Literal["formula", "table"] | None = None
-    basis: Basis = "assumed"
-    note: Text | None = None
-
-
 class Opening(Sourced):
     id: Id
     at_m: NotNegative
     width_m: Size_m
     sill_m: NotNegative
     height_m: Size_m
+    lintel: Id | None = None
 
 
 class Linear(Sourced):
@@ -96,6 +71,7 @@ class Wall(Linear):
     tef_mm: Size_mm | None = None
     slab_bearing_mm: Size_mm | None = None
     braces: Flag = True
+    facing: Facing | None = None
 
 
 class Beam(Linear):
@@ -103,6 +79,8 @@ class Beam(Linear):
     h_mm: Size_mm
     continuous: Flag | None = None
     bearing_mm: Size_mm | None = None
+    bars: BeamBars | None = None
+    padstone: Padstone | None = None
 
 
 class Column(Sourced):
@@ -126,6 +104,10 @@ class Slab(Sourced):
     span_deg: Angle | None = None
     continuous: Flag | None = None
     fixed_edges: tuple[Count, ...] = ()
+    bars: SlabBars | None = None
+    joists: Joists | None = None
+    sheathing: Sheathing | None = None
+    ties: FloorTies | None = None
 
 
 class Storey(Record):
@@ -143,6 +125,7 @@ class Roof(Sourced):
     span_deg: Angle | None = None
     supports: Supports | None = None
     snow_retained: Flag | None = None
+    anchorage: Anchorage | None = None
 
 
 class Footing(Sourced):
@@ -171,6 +154,7 @@ class ExtraLoad(Sourced):
     at_m: Point
     force_kN: tuple[Number, Number, Number]
     category: Literal["dead", "wind", Category]
+    footprint_m: tuple[Size_m, Size_m] | None = None
 
 
 class Scenario(Record):
@@ -188,6 +172,17 @@ class Scenario(Record):
     roof_supports: Supports | None = None
     roof_span_deg: Angle | None = None
     ring_beam_kN_m: Load = 0.0
+    anchorage: Anchorage | None = None
+
+
+class Evidence(Record):
+    """A check that vext cannot make, made elsewhere."""
+
+    check: Id
+    element: Id = "building"
+    scenarios: tuple[Id, ...] | None = None
+    utilisation: Annotated[NotNegative, Field(le=100)]
+    reference: Annotated[Text, Field(min_length=1)]
 
 
 class RuleOverride(Record):
@@ -210,6 +205,11 @@ class Building(Record):
     soil: Soil = Soil()
     extra_loads: Annotated[tuple[ExtraLoad, ...], Field(max_length=50)] = ()
     scenarios: Annotated[tuple[Scenario, ...], Field(max_length=30)] = ()
+    lintels: Annotated[dict[Id, Lintel], Field(max_length=500)] = {}
+    lateral: Lateral = Lateral()
+    robustness: Robustness | None = None
+    original_code: OriginalCode | None = None
+    evidence: Annotated[tuple[Evidence, ...], Field(max_length=2000)] = ()
     rule_overrides: dict[str, RuleOverride] = {}
 
     def to_dict(self) -> dict[str, Any]:

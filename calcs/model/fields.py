@@ -43,3 +43,8 @@ class Record(BaseModel):
     """An unknown key is an error, so that a misspelt load is never dropped."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Sourced(Record):
+    basis: Basis | None = None
+    note: Text | None = None

@@ -3,8 +3,11 @@
 import hashlib
 import json
 
+from calcs.model.beam_faults import check_beams
 from calcs.model.building import Building
+from calcs.model.floor_faults import check_floors
 from calcs.model.geometry_faults import check_geometry
+from calcs.model.joint_faults import check_joints
 from calcs.model.reading import Source, read_record
 from calcs.model.reference_faults import check_references
 
@@ -14,6 +17,9 @@ def load_building(source: Source) -> Building:
     building = read_record(source, Building)
     check_references(building)
     check_geometry(building)
+    check_floors(building)
+    check_beams(building)
+    check_joints(building)
     return building
 
 

@@ -99,6 +99,7 @@ def _check(finding: Finding, combination: str | None) -> Row:
         **({"part": subject.part} if subject.part else {}),
         **({"extent_m": [round(float(at_m), 6) for at_m in subject.extent_m]} if subject.extent_m else {}),
         "check": finding.check,
+        **({"figure": finding.figure} if finding.figure else {}),
         "combination": combination,
         "utilisation": finding.outcome.utilisation,
         "status": finding.outcome.status.word,

@@ -1,4 +1,10 @@
-"""Loads a rule set, and remembers which of its values a calculation used."""
+"""Loads a rule set, and remembers which of its values a calculation used.
+
+Each file in `data/` holds one subject: `labels` (label and unit, by key or by the part before its last dot), then a
+table for each rule set. `confirmed` means that the value was read in the secondary source named after the semicolon;
+no standard was read in the original. CEN recommends no single partial factor for masonry and no design approach, so
+those are vext's choice.
+"""
 
 import tomllib
 from collections.abc import Mapping
@@ -13,6 +19,7 @@ from calcs.sheet import Quantity, Sheet, Term
 from calcs.words import say
 
 RuleSetName = Literal["bfs2024", "eks12", "fi", "cen"]
+_INHERITS = {"bfs2024": "eks12", "eks12": "cen", "fi": "cen"}
 
 
 @dataclass(frozen=True)
@@ -72,17 +79,16 @@ class RuleSet:
 @cache
 def published_values(name: str) -> dict[str, RuleValue]:
     """A value taken over from another set is unconfirmed: nobody has checked that it holds in this one."""
-    data = _read(name)
-    inherited = published_values(data["inherits"]) if "inherits" in data else {}
+    inherited = published_values(_INHERITS[name]) if name in _INHERITS else {}
     values = {key: replace(rule, confirmed=False) for key, rule in inherited.items()}
-    for key, entry in data["values"].items():
+    for key, entry in section(name).items():
         label, unit = _label(key)
         values[key] = RuleValue(key, label, entry["value"], unit, entry["source"], entry["confirmed"])
     return values
 
 
 def _label(key: str) -> tuple[str, str]:
-    labels = _read("labels")
+    labels = section("labels")
     if key in labels:
         return tuple(labels[key])
     family, _, member = key.rpartition(".")
@@ -91,5 +97,11 @@ def _label(key: str) -> tuple[str, str]:
 
 
 @cache
-def _read(name: str) -> dict[str, Any]:
-    return tomllib.loads(files("calcs.rules").joinpath(f"{name}.toml").read_text(encoding="utf-8"))
+def section(name: str) -> dict[str, Any]:
+    return {key: entry for subject in _subjects() for key, entry in subject.get(name, {}).items()}
+
+
+@cache
+def _subjects() -> list[dict[str, Any]]:
+    paths = sorted(files("calcs.rules").joinpath("data").iterdir(), key=str)
+    return [tomllib.loads(path.read_text(encoding="utf-8")) for path in paths]

@@ -48,7 +48,9 @@ def lookup(text: str, language: str) -> str | None:
 
 @cache
 def entries(language: str) -> dict[str, str]:
-    return tomllib.loads(files("calcs.words").joinpath(f"{language}.toml").read_text(encoding="utf-8"))
+    """From the language's folder, which has a file to a subject. A field keeps its name there, without its format."""
+    paths = sorted(files("calcs.words").joinpath(language).iterdir(), key=str)
+    return {text: words for path in paths for text, words in tomllib.loads(path.read_text(encoding="utf-8")).items()}
 
 
 @cache

@@ -1,13 +1,13 @@
 """Every text of the engine has its Swedish."""
 
 import ast
-import tomllib
 from pathlib import Path
 from string import Formatter
 
 import pytest
 
 import calcs
+from calcs.rules.ruleset import section
 from calcs.words.catalogue import entries, lookup
 from tests.calcs import kit
 from tests.calcs.lopsided import lopsided
@@ -17,7 +17,7 @@ TEXT_ARGUMENT = {"say": 0, "Quantity": 2, "step": 3}
 
 
 def texts_in_the_source():
-    texts = {label for label, _ in tomllib.loads((ENGINE / "rules" / "labels.toml").read_text("utf-8")).values()}
+    texts = {label for label, _ in section("labels").values()}
     for path in ENGINE.rglob("*.py"):
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
             name = isinstance(call, ast.Call) and getattr(call.func, "attr", getattr(call.func, "id", None))

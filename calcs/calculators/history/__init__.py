@@ -1,0 +1,5 @@
+"""Calculators for history."""
+
+from calcs.calculators.calculator import Calculator
+
+CALCULATORS: dict[str, type[Calculator]] = {}
