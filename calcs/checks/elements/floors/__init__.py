@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from calcs.checks.context import Context
 from calcs.checks.finding import Finding
+from calcs.words import say
 
-TITLES: dict[str, str] = {}
+TITLES = {"timber.bearing": say("Timber across the grain at a bearing")}
 
 
 def check_floors(context: Context) -> Iterator[Finding]:

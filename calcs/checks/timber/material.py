@@ -1,0 +1,49 @@
+"""Design strengths of timber. EN 1995-1-1:2004, 2.4.1, 3.1.3 and 6.6."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from calcs.loads.combinations import Combination
+from calcs.model.material import Material
+from calcs.rules import RuleSet
+from calcs.sheet import Quantity, Sheet, Term
+from calcs.words import say
+
+Product = Literal["solid", "glulam", "lvl"]
+BENDING_STRENGTH = Quantity("f_mk", "MPa", "Bending strength of the timber")
+SHEAR_STRENGTH = Quantity("f_vk", "MPa", "Shear strength of the timber")
+BEARING_STRENGTH = Quantity("f_c90k", "MPa", "Compressive strength across the grain")
+DURATION_FACTOR = Quantity("k_mod", "", "Factor for load duration and moisture")
+SYSTEM_FACTOR = Quantity("k_sys", "", "Factor for load sharing")
+PARTIAL_FACTOR = Quantity("gamma_M", "", "Partial factor for timber")
+_KEYS = {BENDING_STRENGTH: "fmk_MPa", SHEAR_STRENGTH: "fvk_MPa", BEARING_STRENGTH: "fc90k_MPa"}
+
+
+def put_timber(sheet: Sheet, name: str, material: Material, *strengths: Quantity) -> None:
+    """The strengths that a check needs, of a material of the building file."""
+    source = say("material {id}", id=name)
+    for quantity in strengths:
+        if (value := getattr(material, _KEYS[quantity])) is None:
+            sheet.unknown(quantity, say("Find out {key} of the material {id}.", key=_KEYS[quantity], id=name))
+        else:
+            sheet.given(quantity, value, source, basis=material.basis)
+    if material.gamma_M is not None:
+        sheet.given(PARTIAL_FACTOR, material.gamma_M, source, basis=material.basis)
+
+
+def put_duration(sheet: Sheet, rules: RuleSet, combinations: Sequence[Combination], service_class: int = 1) -> Term:
+    """By the shortest load of each combination. Storage is long-term; wind earns no more than medium-term."""
+    key = f"timber.k_mod.{service_class}"
+    permanent, long_term, medium_term = rules[key]
+
+    def factor(combination: Combination) -> float:
+        variable = [action for action in combination.factors if action.nature != "dead"]
+        return float(max((long_term if a.category == "E" else medium_term for a in variable), default=permanent))
+
+    return rules.term(sheet, DURATION_FACTOR.symbol, key, [factor(combination) for combination in combinations])
+
+
+def design_strength(sheet: Sheet, rules: RuleSet, product: Product, f_k: Term) -> Term:
+    gamma_M = rules.term(sheet, PARTIAL_FACTOR.symbol, f"timber.gamma_M.{product}")
+    k = sheet[DURATION_FACTOR] * sheet[SYSTEM_FACTOR] if SYSTEM_FACTOR in sheet else sheet[DURATION_FACTOR]
+    return k * f_k / gamma_M
