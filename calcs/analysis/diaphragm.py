@@ -25,9 +25,7 @@ class Diaphragm:
 
     def shares(self) -> Array:
         """Springs × 3: the force in each from a unit F_x, F_y and moment about the origin."""
-        lines = self.lines
-        weighed = lines * (self.stiffness / self.stiffness.max())[:, None]
-        return np.asarray(np.linalg.lstsq(lines.T @ weighed, weighed.T, rcond=None)[0].T)
+        return shares_of(self.lines, self.stiffness)
 
     def plus(self, other: "Diaphragm") -> "Diaphragm":
         return Diaphragm(*(np.concatenate([vars(self)[name], vars(other)[name]]) for name in vars(self)))
@@ -47,3 +45,8 @@ class Diaphragm:
     @property
     def is_stable(self) -> bool:
         return self.free_direction() is None and not self.can_twist()
+
+
+def shares_of(lines: Array, stiffness: Array) -> Array:
+    weighed = lines * (stiffness / stiffness.max())[:, None]
+    return np.asarray(np.linalg.lstsq(lines.T @ weighed, weighed.T, rcond=None)[0].T)

@@ -18,7 +18,7 @@ def reactions_kN(forces: Forces) -> Array:
     lowest = forces.storeys[0]
     sideways = np.zeros((2, len(forces.loading.cases)))
     for wall in lowest.walls:
-        sideways += np.outer(wall.path.wall.along, wall.shear_kN.sum(axis=0))
+        sideways += np.outer(wall.path.wall.along, lowest.applied_shear_kN(wall))
     for column in lowest.columns:
         sideways += column.shear_kN
     down = lowest.foot_kN.sum(axis=0)

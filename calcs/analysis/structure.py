@@ -9,9 +9,13 @@ from calcs.analysis.bracing import Bracing
 from calcs.analysis.cantilevers import Modulus
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.walls import WallPath
-from calcs.loads.dead import wall_weight_kN_m2
-from calcs.model.layout import Layout
+from calcs.errors import BadInput
+from calcs.loads.dead import member_weight, wall_weight_kN_m2
+from calcs.model.layout import Layout, Member
 from calcs.model.plan import Plan, StoreyPlan
+from calcs.words import say
+
+MOST_PIERS = 1200  # the finer lateral models solve dense systems
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,12 +27,14 @@ class StoreyStructure:
     beams: list[BeamPath]
     walls: list[WallPath]
     bracing: Bracing
+    weights_kN: dict[Member, float]  # of the beams and columns
 
 
 @dataclass(frozen=True, eq=False)
 class Structure:
     plan: Plan
     storeys: list[StoreyStructure]
+    moduli: Mapping[str, Modulus]
 
 
 def structure_of(plan: Plan, moduli: Mapping[str, Modulus]) -> Structure:
@@ -48,7 +54,9 @@ def structure_of(plan: Plan, moduli: Mapping[str, Modulus]) -> Structure:
         bearing = stacked[storey.layout, above].bearing.under_one_storey()
         extra_loads = _extra_loads(plan, storey, bearing)
         storeys.append(replace(stacked[storey.layout, above], storey=storey, bearing=bearing, extra_loads=extra_loads))
-    return Structure(plan, storeys)
+    if not plan.building.lateral.is_simplest:
+        _check_fit_for_finer_models(storeys)
+    return Structure(plan, storeys, moduli)
 
 
 def _alone(plan: Plan, storey: StoreyPlan, moduli: Mapping[str, Modulus]) -> StoreyStructure:
@@ -58,9 +66,11 @@ def _alone(plan: Plan, storey: StoreyPlan, moduli: Mapping[str, Modulus]) -> Sto
         bearing.path(deck)
     beams = beam_paths(bearing)
     walls = [WallPath(wall, bearing, wall_weight_kN_m2(plan.building, wall.wall)) for wall in storey.layout.walls]
-    return StoreyStructure(
-        storey, bearing, joined([]), joined([]), beams, walls, Bracing(plan, storey, bearing.seats, moduli)
-    )
+    layout, bracing = storey.layout, Bracing(plan, storey, bearing.seats, moduli)
+    weights_kN = {
+        member: member_weight(plan.building, layout, member)[0] for member in (*layout.beams, *layout.columns)
+    }
+    return StoreyStructure(storey, bearing, joined([]), joined([]), beams, walls, bracing, weights_kN)
 
 
 def _from_above(bearing: Bearing, above: Seats) -> Transfer:
@@ -77,3 +87,12 @@ def _extra_loads(plan: Plan, storey: StoreyPlan, bearing: Bearing) -> Transfer:
             if load.storey == storey.id and load.force_kN[2]
         ]
     )
+
+
+def _check_fit_for_finer_models(storeys: list[StoreyStructure]) -> None:
+    if any(storey.bracing.needs_columns for storey in storeys):
+        raise BadInput("lateral", say("the finer models need walls that brace every storey, without its columns"))
+    if (count := sum(storey.bracing.walls.count for storey in storeys)) > MOST_PIERS:
+        raise BadInput(
+            "lateral", say("the finer models take at most {most} piers, not {count}", most=MOST_PIERS, count=count)
+        )

@@ -6,7 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from calcs.analysis.beams import BeamForces
+from calcs.analysis.lateral.response import Response
 from calcs.analysis.seats import Lane
+from calcs.analysis.sharing import Sharing
 from calcs.analysis.structure import StoreyStructure, Structure
 from calcs.analysis.walls import WallForces
 from calcs.loads import dead
@@ -36,6 +38,12 @@ class StoreyForces:
     storey_couple_kN: Array  # cells: the part of that which this storey's shear adds
     pier_shear_kN: Array
     storey_shear: Array  # F_x, F_y and their moment about the origin
+    leaning_shear_kN: Array | float  # the part of the piers' shear that is second order
+
+    def applied_shear_kN(self, wall: WallForces) -> Array:
+        """What a wall carries of the horizontal loads themselves."""
+        piers = self.structure.bracing.walls.piers_of[wall.path.wall]
+        return np.asarray((self.pier_shear_kN - self.leaning_shear_kN)[piers].sum(axis=0))
 
     @cached_property
     def cantilevers(self) -> Array:
@@ -63,13 +71,15 @@ class Forces:
     loading: Loading
     storeys: list[StoreyForces]
     footings: list[FootingForces]
+    response: Response | None = None
 
 
-def take_down(structure: Structure, loading: Loading) -> Forces:
+def take_down(structure: Structure, loading: Loading, sharings: list[Sharing]) -> Forces:
     storeys: list[StoreyForces] = []
-    above_kN = np.zeros((0, len(loading.cases)))
-    for storey in reversed(structure.storeys):
-        storeys.insert(0, _through_storey(storey, loading, above_kN))
+    above_kN, is_patterned = np.zeros((0, len(loading.cases))), loading.cases.with_role(Role.FLOOR)
+    for storey, sharing in zip(reversed(structure.storeys), reversed(sharings), strict=True):
+        top_kN = _loads_on_top(storey, loading, above_kN, is_patterned)
+        storeys.insert(0, through_storey(storey, top_kN, sharing, is_patterned, loading.is_sideways))
         above_kN = storeys[0].foot_kN
     footings = []
     for footing, carried in dead.footings_of(structure.plan):
@@ -80,10 +90,11 @@ def take_down(structure: Structure, loading: Loading) -> Forces:
     return Forces(loading, storeys, footings)
 
 
-def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Array) -> StoreyForces:
-    seats, storey, building = structure.bearing.seats, structure.storey, loading.stage.building
-    is_patterned = loading.cases.with_role(Role.FLOOR)
-    top_kN = _loads_on_top(structure, loading, above_kN, is_patterned)
+def through_storey(
+    structure: StoreyStructure, top_kN: Array, sharing: Sharing, is_patterned: Array, is_sideways: Array
+) -> StoreyForces:
+    """From the loads on a storey's top, lanes × cells × cases, to its feet. Own weight joins the first case."""
+    seats, storey, bracing = structure.bearing.seats, structure.storey, structure.bracing
 
     def on(member: Member) -> Array:
         return np.asarray(top_kN[: Lane.MOMENT, seats.cells(member)].sum(axis=0))
@@ -91,7 +102,7 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
     beams = []
     for beam in structure.beams:
         loads_kN = on(beam.beam)
-        loads_kN[:, DEAD_CASE] += dead.member_weight(building, storey.layout, beam.beam)[0] / len(loads_kN)
+        loads_kN[:, DEAD_CASE] += structure.weights_kN[beam.beam] / len(loads_kN)
         beams.append(beam.forces(loads_kN, is_patterned))
         beam.direct.carry(loads_kN, top_kN, is_patterned)
         beam.onto_supports.carry(beams[-1].reactions_kN, top_kN, is_patterned)
@@ -101,27 +112,22 @@ def _through_storey(structure: StoreyStructure, loading: Loading, above_kN: Arra
         if wall.shed.any():
             wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
 
-    bracing = structure.bracing
-    shear, entering, added = _horizontal(loading, storey.index)
-    shear_kN = bracing.pier_shares @ shear
-    entering_kN, added_kN = (
-        bracing.walls.as_cell_forces(bracing.walls.shears(bracing.pier_shares @ M)) for M in (entering, added)
-    )
+    shear, shear_kN = sharing.storey_shear, sharing.pier_shear_kN
+    entering_kN = bracing.walls.as_cell_forces(sharing.entering_M_kNm, sharing.entering_N_kN)
+    added_kN = bracing.walls.as_cell_forces(sharing.added_M_kNm)
     foot_kN = np.zeros(top_kN.shape[1:])
     walls, columns = [], []
     for wall in structure.walls:
         cells, piers = seats.cells(wall.wall), bracing.walls.piers_of[wall.wall]
-        walls.append(
-            wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), loading.is_sideways)
-        )
+        walls.append(wall.forces(top_kN[:, cells], shear_kN[piers], (entering_kN[cells], added_kN[cells]), is_sideways))
         foot_kN[cells] = walls[-1].foot_kN
     for column in storey.layout.columns:
         N_kN = on(column)[0]
-        N_kN[DEAD_CASE] += dead.member_weight(building, storey.layout, column)[0]
+        N_kN[DEAD_CASE] += structure.weights_kN[column]
         shares = bracing.column_shares.get(column, np.zeros((2, 3)))
         columns.append(ColumnForces(column, N_kN, np.c_[column.along, column.left] @ shares @ shear))
         foot_kN[seats.cells(column)] = N_kN
-    return StoreyForces(structure, walls, columns, beams, foot_kN, added_kN, shear_kN, shear)
+    return StoreyForces(structure, walls, columns, beams, foot_kN, added_kN, shear_kN, shear, sharing.leaning_shear_kN)
 
 
 def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array, is_patterned: Array) -> Array:
@@ -144,17 +150,3 @@ def _loads_on_top(structure: StoreyStructure, loading: Loading, above_kN: Array,
             ring_kN = stage.scenario.ring_beam_kN_m * np.diff(bearing.seats.edges_m(wall))
             top_kN[Lane.ABOVE, bearing.seats.cells(wall), DEAD_CASE] += ring_kN
     return top_kN
-
-
-def _horizontal(loading: Loading, index: int) -> tuple[Array, Array, Array]:
-    """A storey's shear; the overturning moment that enters at its top; and the moment that its shear adds.
-
-    Only the top storey has an entering moment, from the roof and any new storeys. Lower down, the walls above
-    bring theirs as vertical forces. The lowest storey's shear includes the wind on its own lower half.
-    """
-    storey, plan = loading.stage.plan.storeys[index], loading.stage.plan
-    from_above = loading.horizontal[index + 1 :].sum(axis=0)
-    entering = np.zeros_like(from_above)
-    if storey is plan.top:
-        entering = loading.overturning[index + 1 :].sum(axis=0) - from_above * storey.top_m
-    return from_above + (loading.horizontal[0] if index == 0 else 0), entering, from_above * storey.layout.height_m

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcs.calculators import floors, history, joints, spans
+from calcs.calculators import floors, history, joints, spans, stability
 from calcs.calculators.calculator import Calculator
 from calcs.calculators.lateral_diaphragm import LateralDiaphragm
 from calcs.calculators.masonry_shear import MasonryShear
@@ -21,6 +21,7 @@ CALCULATORS: dict[str, type[Calculator]] = {
     "wind.pressure": WindPressure,
     "snow.roof": SnowRoof,
     "lateral.diaphragm": LateralDiaphragm,
+    **stability.CALCULATORS,
     **floors.CALCULATORS,
     **spans.CALCULATORS,
     **joints.CALCULATORS,

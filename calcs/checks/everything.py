@@ -7,14 +7,18 @@ from calcs.checks.elements import whole
 from calcs.checks.elements.floors import check_floors
 from calcs.checks.elements.footings import check_footings
 from calcs.checks.elements.joints import check_joints
+from calcs.checks.elements.links import check_links
 from calcs.checks.elements.piers import check_piers
 from calcs.checks.elements.shear_walls import check_shear_walls
 from calcs.checks.elements.spans import check_spans
 from calcs.checks.finding import Finding
+from calcs.checks.lateral_notes import description
 from calcs.checks.required import unanswered
 
 
 def check_everything(context: Context) -> list[Finding]:
+    for text in description(context.building.lateral):
+        context.shared.note_default(text)
     sway = whole.check_sway(context)
     context.sways = np.array([(finding.outcome.utilisation or 0) > 1 for finding in sway])
     findings = [
@@ -23,6 +27,7 @@ def check_everything(context: Context) -> list[Finding]:
         *check_floors(context),
         *check_spans(context),
         *check_joints(context),
+        *check_links(context),
         *check_footings(context),
         *whole.check_overturning(context),
         *whole.check_sliding(context),

@@ -12,6 +12,8 @@ _SHEAR_OVER_AXIAL = {"masonry": 0.4, "concrete": 0.4, "steel": 0.4, "timber": 1 
 def moduli_of(building: Building, rules: RuleSet) -> dict[str, Modulus]:
     used = [wall.material for storey in building.storeys for wall in storey.walls]
     used += [column.material for storey in building.storeys for column in storey.columns]
+    if building.lateral.coupling:
+        used += [slab.material for storey in building.storeys for slab in storey.slabs]
     return {name: _modulus(name, building.materials[name], rules) for name in dict.fromkeys(used)}
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calcs.analysis.two_way import TwoWayPath
 from calcs.checks.context import Context
 from calcs.checks.elements import floors, joints, spans
+from calcs.checks.evidence import checked_elsewhere
 from calcs.checks.finding import Finding, Subject, not_verified
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.vertical import open_to_the_sky
@@ -15,6 +16,9 @@ TITLES = {
     "masonry.vertical": say("Vertical load on masonry"),
     "masonry.shear": say("In-plane shear"),
     "masonry.overturning": say("In-plane overturning and toe pressure"),
+    "masonry.spandrel": say("Spandrel as a coupling"),
+    "masonry.junction": say("Junction of a flange"),
+    "floor.coupling": say("Slab as a coupling"),
     "masonry.panel": say("Wind across the wall, as a panel"),
     "masonry.concentrated": say("Bearing under concentrated load"),
     "masonry.ties": say("Ties of the facing leaf"),
@@ -81,7 +85,7 @@ def check_title(check: str) -> str:
 def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
     answered = {(f.subject.element, part, f.answers or f.check) for f in findings for part in (f.subject.part, None)}
     missing = [
-        not_verified(subject, check, _NOT_BUILT)
+        checked_elsewhere(context.stage, subject, check) or not_verified(subject, check, _NOT_BUILT)
         for subject, check in (*_of_storeys(context), *_of_footings(context), *_of_building(context))
         if (subject.element, subject.part, check) not in answered
     ]

@@ -73,7 +73,7 @@ def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Co
     permanent = [action for action in actions if action.nature == "dead"]
     floors = tuple(action for action in actions if action.nature == "imposed" and not action.extra)
     extras = [action for action in actions if action.extra and action.nature != "dead"]
-    psi_0 = {action: _psi_0(action, building, rules) for action in (*floors, SNOW, *WINDS, *extras)}
+    psi_0 = {action: combination_factor(action, building, rules) for action in (*floors, SNOW, *WINDS, *extras)}
 
     found = []
     for equation, direction in product(_equations(building, rules), range(len(WINDS))):
@@ -149,7 +149,7 @@ def _plain_sum(actions: list[Action]) -> Combination:
     return Combination(Equation("Σ", "unfactored", 1.0, 1.0, 1.0), (), dict.fromkeys(pressing, 1.0), None)
 
 
-def _psi_0(action: Action, building: Building, rules: RuleSet) -> float:
+def combination_factor(action: Action, building: Building, rules: RuleSet) -> float:
     if action.nature == "snow":
         return rules.class_value("snow.psi_0", building.site.sk_kN_m2)
     return float(rules["wind.psi_0" if action.nature == "wind" else f"psi_0.{action.category}"])

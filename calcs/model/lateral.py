@@ -18,3 +18,7 @@ class Lateral(Record):
     @property
     def is_frame(self) -> bool:
         return self.elastic or self.flanges or self.coupling
+
+    @property
+    def is_simplest(self) -> bool:
+        return not (self.is_frame or self.redistribution or self.second_order or self.floors == "flexible")

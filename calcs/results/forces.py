@@ -21,10 +21,12 @@ def actions(forces: Forces) -> dict[str, Row]:
         return _plain([*axes.file_vector(vectors_kN[:2, case]), vectors_kN[2, case]])
 
     applied, reactions = forces.loading.applied_kN, reactions_kN(forces)
-    return {
-        name: {"applied_kN": in_file(applied, case), "reactions_kN": in_file(reactions, case)}
-        for name, case in forces.loading.cases.reported.items()
-    }
+    rows = {}
+    for name, case in forces.loading.cases.reported.items():
+        rows[name] = {"applied_kN": in_file(applied, case), "reactions_kN": in_file(reactions, case)}
+        if forces.response and forces.loading.is_sideways[case]:
+            rows[name]["sway_mm"] = _plain(1000 * axes.file_vector(forces.response.top_sway_m[:2, case]))
+    return rows
 
 
 def base_forces(forces: Forces) -> list[Row]:
@@ -78,7 +80,7 @@ def _at_bases(forces: Forces) -> Iterator[tuple[str, dict[str, Array]]]:
     for storey in forces.storeys:
         for wall in storey.walls:
             arms_m = wall.path.elevation.centres_m - wall.path.wall.length_m / 2
-            N_kN, V_kN = wall.foot_kN.sum(axis=0), wall.shear_kN.sum(axis=0)
+            N_kN, V_kN = wall.foot_kN.sum(axis=0), storey.applied_shear_kN(wall)
             yield (
                 storey.structure.storey.name_of(wall.path.wall),
                 {"N_kN": N_kN, "V_kN": V_kN, "M_kNm": arms_m @ wall.foot_kN},

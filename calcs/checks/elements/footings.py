@@ -9,11 +9,12 @@ from calcs.analysis.footing_stretches import footing_stretches
 from calcs.analysis.takedown import DEAD_CASE, FootingForces
 from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context
+from calcs.checks.design_values import Design
 from calcs.checks.finding import Finding, Subject, governing, not_verified
-from calcs.checks.foundation import pressure
+from calcs.checks.foundation import plain_footing, pressure
 from calcs.checks.rows import Rows, batches
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet
+from calcs.sheet import Array, Quantity, Sheet, Term
 from calcs.words import say
 
 CHECK = "foundation.pressure"
@@ -35,6 +36,14 @@ class _Loaded:
     def name(self) -> str:
         return f"footing/{self.forces.footing.id}"
 
+    @property
+    def projection_mm(self) -> float:
+        footing, carried = self.forces.footing, self.forces.carried
+        if footing.length_m is None:
+            return max(footing.width_m - carried.width_m, 0) / 2 * MM_PER_M
+        # Which way a pad lies under its column is not told.
+        return max(max(footing.width_m, footing.length_m) - min(carried.width_m, carried.length_m), 0) / 2 * MM_PER_M
+
 
 def check_footings(context: Context) -> Iterator[Finding]:
     soil = context.building.soil
@@ -43,6 +52,7 @@ def check_footings(context: Context) -> Iterator[Finding]:
         reason = say("Find out the soil's design pressure, or the allowable pressure on the old drawings.")
         yield from (not_verified(Subject(footing.name), CHECK, reason) for footing in footings)
     for batch in batches([len(footing.start_m) for footing in footings], len(context.combinations)) if footings else []:
+        yield from _check_strength(context, footings[batch])
         if soil.design_pressure_kPa is not None:
             yield from _check(context, footings[batch], pressure.DESIGN_LIMIT, soil.design_pressure_kPa)
         if soil.allowable_pressure_kPa is not None:
@@ -52,21 +62,9 @@ def check_footings(context: Context) -> Iterator[Finding]:
 def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa: float) -> list[Finding]:
     building, is_design = context.building, limit is pressure.DESIGN_LIMIT
     design = context.design("STR" if is_design else "unfactored")
-    rows = Rows(
-        [footing.name for footing in footings],
-        [building.basis_of(footing.forces.footing) for footing in footings],
-        [len(footing.start_m) for footing in footings],
-    )
     sheet = Sheet()
     sheet.given(limit, limit_kPa, say("soil"), basis=building.soil.basis or "drawing")
-    rows.put(sheet, pressure.WIDTH, (footing.forces.footing.width_m for footing in footings))
-    rows.put(sheet, _START, (footing.start_m for footing in footings))
-    rows.put(sheet, pressure.LENGTH, (footing.length_m for footing in footings))
-    pressing, bending = design.with_worst_snow(
-        np.concatenate([footing.N_kN for footing in footings]), np.concatenate([footing.M_kNm for footing in footings])
-    )
-    N = design.put(sheet, pressure.LOAD, pressing, reduced=is_design)
-    M = design.put(sheet, pressure.MOMENT, bending)
+    rows, N, M = _put_loads(sheet, context, design, footings)
     utilisation = pressure.check_pressure(sheet, limit)
 
     # A stretch within a run may lift under wind: the run as a whole then decides.
@@ -91,6 +89,46 @@ def _check(context: Context, footings: list[_Loaded], limit: Quantity, limit_kPa
     part = (say("design pressure") if is_design else say("allowable pressure")) if has_both else None
     subjects = [Subject(footing.name, part) for footing in footings for _ in footing.start_m]
     return governing(sheet, CHECK, subjects, design.combinations, beyond=np.abs(M.value))
+
+
+def _check_strength(context: Context, footings: list[_Loaded]) -> Iterator[Finding]:
+    building, design = context.building, context.design("STR")
+    for name in dict.fromkeys(footing.forces.footing.material for footing in footings):
+        own, material = [f for f in footings if f.forces.footing.material == name], building.materials[name]
+        if material.kind not in ("concrete", "masonry"):
+            continue
+        sheet = Sheet()
+        rows, _, _ = _put_loads(sheet, context, design, own)
+        pressure.soil_pressure(sheet)
+        rows.put(sheet, plain_footing.DEPTH, (footing.forces.footing.t_mm for footing in own))
+        rows.put(sheet, plain_footing.PROJECTION, (footing.projection_mm for footing in own))
+        source = say("material {id}", id=name)
+        if material.kind == "concrete" and material.fck_MPa is not None:
+            sheet.given(plain_footing.CONCRETE_STRENGTH, material.fck_MPa, source, basis=material.basis)
+            if material.gamma_M is not None:
+                sheet.given(plain_footing.PARTIAL_FACTOR, material.gamma_M, source, basis=material.basis)
+        is_known = material.fck_MPa if material.kind == "concrete" else material.fk_MPa or material.fb_MPa
+        sheet.needed_to_pass(bool(is_known), say("Find out the strength of the footing's material, {id}.", id=name))
+        sheet.needed_to_pass(sheet["A_ef"] > 0, say("The footing lifts or tips."))
+        plain_footing.check_plain_footing(sheet, context.rules)
+        subjects = [Subject(footing.name) for footing in own for _ in footing.start_m]
+        yield from governing(sheet, "foundation.strength", subjects, design.combinations)
+
+
+def _put_loads(sheet: Sheet, context: Context, design: Design, footings: list[_Loaded]) -> tuple[Rows, Term, Term]:
+    rows = Rows(
+        [footing.name for footing in footings],
+        [context.building.basis_of(footing.forces.footing) for footing in footings],
+        [len(footing.start_m) for footing in footings],
+    )
+    rows.put(sheet, pressure.WIDTH, (footing.forces.footing.width_m for footing in footings))
+    rows.put(sheet, _START, (footing.start_m for footing in footings))
+    rows.put(sheet, pressure.LENGTH, (footing.length_m for footing in footings))
+    pressing, bending = design.with_worst_snow(
+        np.concatenate([footing.N_kN for footing in footings]), np.concatenate([footing.M_kNm for footing in footings])
+    )
+    N = design.put(sheet, pressure.LOAD, pressing, reduced=design is context.design("STR"))
+    return rows, N, design.put(sheet, pressure.MOMENT, bending)
 
 
 def _loaded(context: Context, forces: FootingForces) -> _Loaded:

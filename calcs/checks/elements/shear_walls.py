@@ -1,6 +1,7 @@
 """Every masonry pier as a free cantilever in its own plane, at its foot."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context
 from calcs.checks.design_values import ANALYSIS, Design
 from calcs.checks.finding import Finding, governing
+from calcs.checks.lateral_notes import next_model
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.masonry.overturning import check_overturning
 from calcs.checks.masonry.quantities import AXIAL_FORCE, IN_PLANE_MOMENT, LENGTH, SHEAR_FORCE, THICKNESS
@@ -16,7 +18,7 @@ from calcs.checks.masonry.shear import check_shear
 from calcs.checks.rows import Rows, batches
 from calcs.checks.survey import SurveyedWall
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet
+from calcs.sheet import Array, Quantity, Sheet, Status
 from calcs.words import say
 
 _HEIGHT = Quantity("H", "m", "Height of the old building")
@@ -30,7 +32,11 @@ _SHARING = "EN 1996-1-1 5.5.3"
 def check_shear_walls(context: Context) -> Iterator[Finding]:
     for masonry, walls in context.masonry_walls():
         for batch in batches([len(wall.piers) for wall, _ in walls], len(context.combinations)):
-            yield from _check(context, masonry, [wall for wall, _ in walls[batch]])
+            for finding in _check(context, masonry, [wall for wall, _ in walls[batch]]):
+                outcome, hint = finding.outcome, next_model(context.building.lateral)
+                if outcome.status is Status.FAIL and hint and finding.combination and finding.combination.has_wind:
+                    finding = replace(finding, outcome=replace(outcome, reason=f"{outcome.reason} {hint}"))
+                yield finding
 
 
 def _check(context: Context, masonry: Masonry, walls: list[SurveyedWall]) -> Iterator[Finding]:

@@ -86,6 +86,8 @@ def check_sway(context: Context) -> list[Finding]:
         flexibilities.append(sheet.given(k, share, _GEOMETRY) / sheet.given(EI, bracing.EI_kNm2[:, None], ANALYSIS))
     sheet.derived(sway.STIFFNESS, 1 / total(flexibilities), "EN 1996-1-1 5.4(2)")
     design.put(sheet, sway.LOAD, context.forces.loading.applied_kN[2:], reduced=True)
+    if (response := context.forces.response) and response.buckling_factor is not None:
+        sheet.given(sway.BUCKLING_FACTOR, response.buckling_factor, say("second-order analysis"))
     sway.check_sway(sheet)
     for name in dict.fromkeys(name for bracing in bracings for name in bracing.unknown_moduli):
         sheet.scope(False, say("Find out the modulus of elasticity of {id} (E_MPa).", id=name))

@@ -1,0 +1,157 @@
+"""The lateral model that the building file chose, from a stage's loads to its forces."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Protocol
+
+import numpy as np
+
+from calcs.analysis.cantilevers import Modulus
+from calcs.analysis.lateral import flanges as flange_rules
+from calcs.analysis.lateral.bounded import bounded_minimum
+from calcs.analysis.lateral.flexible import by_tributary_width
+from calcs.analysis.lateral.frame import Frame
+from calcs.analysis.lateral.links import Link, couplings, junctions
+from calcs.analysis.lateral.redistribution import redistributed
+from calcs.analysis.lateral.response import Response
+from calcs.analysis.lateral.second_order import magnifier
+from calcs.analysis.lateral.stack import Stack
+from calcs.analysis.sharing import Sharing, StoreyLoads, by_stiffness, storey_loads
+from calcs.analysis.structure import Structure
+from calcs.analysis.takedown import Forces, take_down
+from calcs.loads.cases import Case
+from calcs.loads.extremes import Extremes, extremes_of
+from calcs.loads.loading import Loading
+from calcs.rules import RuleSet
+from calcs.sheet import Array
+
+_LINKS_USED_TO = 0.95  # of their resistance; beyond it they are taken as cracked, and carry no more
+
+
+class Strengths(Protocol):
+    """What the analysis must know of the checks, to keep within them."""
+
+    @property
+    def stiffness_factor(self) -> float: ...
+
+    def link_resistances_kN(self, links: list[Link]) -> Array: ...
+
+    def wall_utilisations(self, N_kN: Array, M_kNm: Array, V_kN: Array) -> Array: ...
+
+
+class LateralModel:
+    def __init__(self, structure: Structure, rules: RuleSet, strengths: Strengths) -> None:
+        self._structure, self._rules, self._strengths = structure, rules, strengths
+        self._choice = choice = structure.plan.building.lateral
+        if choice.is_simplest:
+            return
+        self._stack = stack = Stack(structure.storeys)
+        found = _links(structure, structure.moduli)
+        resistances_kN = strengths.link_resistances_kN(found)
+        self._links = [link for link, resistance_kN in zip(found, resistances_kN, strict=True) if resistance_kN > 0]
+        self._resistances_kN = resistances_kN[resistances_kN > 0]
+        is_rigid = choice.floors == "rigid"
+        shares = stack.by_stiffness if is_rigid else by_tributary_width(stack)
+        self._frame = frame = Frame(stack, self._links, shares, shears_are_free=is_rigid and choice.is_frame)
+        self._flanges = [flange_rules.flanges_for(axis, stack, self._links, frame.ends) for axis in (0, 1)]
+        self._hessians = [
+            frame.link_flexibility + flange_rules.shear_lag_flexibility(f, stack, self._links) for f in self._flanges
+        ]
+        self._last_kN: dict[Case, Array] = {}  # a good start for the next scenario
+
+    def forces(self, loading: Loading) -> Forces:
+        loads = storey_loads(loading)
+        simplest = take_down(self._structure, loading, by_stiffness(self._structure.storeys, loads))
+        if self._choice.is_simplest:
+            return simplest
+        frame, extremes = self._frame, extremes_of(loading, self._rules)
+        first_order = whole = np.vstack([*loads.shears, loads.entering])
+        buckling_factor = None
+        if self._choice.second_order:
+            sway = magnifier(loading, extremes.heaviest, frame.flexibility * self._strengths.stiffness_factor)
+            whole, buckling_factor = sway.matrix @ first_order, sway.buckling_factor
+
+        lightest = np.concatenate([storey.cantilevers[:2] for storey in simplest.storeys], axis=1) @ extremes.lightest
+        shears_kN = self._unlinked_shears(loading, whole)
+        links_kN = self._link_forces(loading, extremes, whole, shears_kN, lightest[0])
+        shears_kN += frame.shears_by_link @ links_kN
+        tops = frame.tops(whole, links_kN)
+        drifts = frame.displacements(frame.middles(tops, shears_kN), shears_kN)
+        if self._choice.redistribution and self._choice.floors == "rigid":
+            for case in map(loading.cases.index, extremes.pushing):
+                shears_kN[:, case] = self._relieved(tops[:, case], shears_kN[:, case], lightest, extremes.variable)
+
+        sharings = self._sharings(loads, tops, shears_kN, frame.shears_by_load @ (whole - first_order))
+        top_sway_m = drifts[:-3].reshape(-1, 3, len(loading.cases)).sum(axis=0)
+        response = Response(self._links, links_kN, top_sway_m, buckling_factor)
+        return replace(take_down(self._structure, loading, sharings), response=response)
+
+    def _unlinked_shears(self, loading: Loading, loads: Array) -> Array:
+        shears_kN = self._frame.shears_by_load @ loads
+        if self._choice.floors == "flexible":
+            for case, load in zip(loading.extra_cases, loading.stage.building.extra_loads, strict=True):
+                column, at_m = loading.cases.index(case), loading.stage.plan.axes.points(load.at_m)
+                shears_kN[:, column] = by_tributary_width(self._stack, at_m) @ loads[:, column]
+        return np.asarray(shears_kN)
+
+    def _link_forces(
+        self, loading: Loading, extremes: Extremes, loads: Array, shears_kN: Array, weights_kN: Array
+    ) -> Array:
+        """Links × cases. They help against the variable loads; the cantilevers take tilt and permanent loads alone."""
+        forces_kN = np.zeros((len(self._links), len(loading.cases)))
+        if not self._links:
+            return forces_kN
+        frame, usable_kN = self._frame, _LINKS_USED_TO * self._resistances_kN
+        gaps_m = frame.link_gaps(frame.middles(frame.tops(loads, forces_kN), shears_kN), shears_kN)
+        signs = np.array([(0, 0) if link.kind == "junction" else link.signs for link in self._links], dtype=float).T
+        for case in extremes.pushing:
+            column = loading.cases.index(case)
+            axis = int(case.action.heading.endswith("y"))
+            low, high = bounds = signs * usable_kN
+            lifts_kN = flange_rules.lifting_limits_kN(self._flanges[axis], usable_kN, weights_kN)
+            for flange in self._flanges[axis]:
+                bounds[int(flange.lift > 0), flange.link] = flange.lift * lifts_kN[flange.link]
+            start = self._last_kN.get(case, forces_kN[:, column])
+            factor = extremes.all_pushing_together
+            self._last_kN[case] = bounded_minimum(
+                self._hessians[axis], gaps_m[:, column], low / factor, high / factor, start
+            )
+            forces_kN[:, column] = self._last_kN[case]
+        return forces_kN
+
+    def _relieved(self, tops: Array, shears_kN: Array, lightest: Array, factor: float) -> Array:
+        stack = self._stack
+
+        def utilisations(trial_kN: Array) -> Array:
+            N_kN, M_kNm = self._frame.middles(tops, trial_kN).reshape(2, -1)
+            M_kNm = M_kNm + trial_kN * stack.height_m / 2
+            return self._strengths.wall_utilisations(
+                lightest[0] + factor * N_kN, lightest[1] + factor * M_kNm, factor * trial_kN
+            )
+
+        return redistributed(stack, shears_kN, utilisations)
+
+    def _sharings(self, loads: StoreyLoads, tops: Array, shears_kN: Array, leaning_kN: Array) -> list[Sharing]:
+        stack, sharings = self._stack, []
+        N_kN, M_kNm = tops.reshape(2, stack.count, -1)
+        for k, (structure, own) in enumerate(zip(stack.storeys, stack.of_storey, strict=True)):
+            walls, at_base = structure.bracing.walls, loads.at_base * (k == 0)
+            base_kN = self._frame.shares[own, :3] @ at_base if k == 0 else 0
+            added_kNm = shears_kN[own] * stack.height_m[own, None]
+            on_piers = (walls.pier_share * walls.pier_sign)[:, None]
+            pier_kN, lean_kN = (
+                on_piers * V_kN[walls.pier_owner] for V_kN in (shears_kN[own] + base_kN, leaning_kN[own])
+            )
+            sharings.append(Sharing(loads.shears[k] + at_base, pier_kN, N_kN[own], M_kNm[own], added_kNm, lean_kN))
+        return sharings
+
+
+def _links(structure: Structure, moduli: Mapping[str, Modulus]) -> list[Link]:
+    building = structure.plan.building
+    links: list[Link] = []
+    for storey, above in zip(structure.storeys, [*structure.storeys[1:], None], strict=True):
+        if building.lateral.coupling:
+            links += couplings(building, storey, above, moduli)
+        if building.lateral.flanges:
+            links += junctions(building, storey, moduli)
+    return links

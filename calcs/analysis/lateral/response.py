@@ -1,0 +1,14 @@
+"""What a finer lateral model finds besides the forces in the walls."""
+
+from dataclasses import dataclass
+
+from calcs.analysis.lateral.links import Link
+from calcs.sheet import Array
+
+
+@dataclass(frozen=True)
+class Response:
+    links: list[Link]
+    link_kN: Array  # links × cases
+    top_sway_m: Array  # x, y and twist of the old top floor at the middle of the plan, × cases
+    buckling_factor: float | None  # on the heaviest design load, if second order was asked for

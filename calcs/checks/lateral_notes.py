@@ -1,0 +1,33 @@
+"""Says which lateral model gave the forces, and offers the next one where it fails."""
+
+from collections.abc import Iterator
+
+from calcs.model.lateral import Lateral
+from calcs.words import say
+
+
+def description(choice: Lateral) -> Iterator[str]:
+    if choice.floors == "flexible":
+        yield say("The floors are soft in plan, and span simply between the lines of walls.")
+    elif choice.is_frame:
+        yield say("The floors are rigid in plan, and the walls share the wind as one elastic frame.")
+    else:
+        yield say("The floors are rigid in plan, and each storey's piers share its shear by their stiffness.")
+    if not choice.flanges and not choice.coupling:
+        yield say("Each pier is a free cantilever in its own plane.")
+    if choice.flanges:
+        yield say("Walls that meet are bonded, and a crossing wall holds down a shear wall's end as its flange.")
+    if choice.coupling:
+        yield say("Spandrels and slabs couple the piers, with no more force than they can carry.")
+    if choice.redistribution and choice.floors == "rigid":
+        yield say("Up to 15 % of an overloaded wall's shear is moved to the other walls.")
+    if choice.second_order:
+        yield say("The wall forces include second-order sway, with the design stiffness and without links.")
+
+
+def next_model(choice: Lateral) -> str | None:
+    if not choice.flanges or not choice.coupling:
+        return say("A lateral model with flanges and coupling may show more.")
+    if not choice.redistribution and choice.floors == "rigid":
+        return say("A lateral model with redistribution may show more.")
+    return None
