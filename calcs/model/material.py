@@ -2,8 +2,10 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
+from pydantic_core import PydanticCustomError
 
+from calcs.model import period
 from calcs.model.fields import (
     Basis,
     Flag,
@@ -14,9 +16,20 @@ from calcs.model.fields import (
     Number,
     PartialFactor,
     Record,
+    Size_mm,
     Strength_MPa,
     Text,
 )
+from calcs.words import say
+
+Cube_MPa = Annotated[Number, Field(ge=1, le=100)]
+KINDS_OF = {
+    "period_brick": ("masonry",),
+    "period_mortar": ("masonry",),
+    "period_bond": ("masonry",),
+    "period_concrete": ("concrete",),
+    "period_steel": ("concrete", "steel", "masonry"),
+}
 
 
 class Material(Record):
@@ -41,5 +54,47 @@ class Material(Record):
     longitudinal_joint: Flag = True
     perpends_filled: Flag = True
     strength_model: Literal["formula", "table"] | None = None
+    unit_height_mm: Size_mm | None = None
+    period_brick: period.Brick | None = None
+    period_mortar: period.OldMortar | None = None
+    period_bond: period.Bond | None = None
+    period_concrete: period.Concrete | None = None
+    period_steel: period.Steel | None = None
+    cube_MPa: Annotated[Cube_MPa | None, Field(validate_default=True)] = None
     basis: Basis = "assumed"
     note: Text | None = None
+
+    @field_validator(*KINDS_OF)
+    @classmethod
+    def _suits_the_kind(cls, name: str | None, info: ValidationInfo) -> str | None:
+        if name and info.data.get("kind") not in KINDS_OF[str(info.field_name)]:
+            raise PydanticCustomError("period", say("is not for this kind of material"))
+        is_ordinary = (info.data.get("unit"), info.data.get("mortar")) == ("clay", "general")
+        if name and info.field_name in ("period_brick", "period_bond") and not is_ordinary:
+            raise PydanticCustomError("period", say("is for clay bricks in general-purpose mortar only"))
+        return name
+
+    @field_validator("cube_MPa")
+    @classmethod
+    def _goes_with_e_cement(cls, cube_MPa: float | None, info: ValidationInfo) -> float | None:
+        is_e_cement = info.data.get("period_concrete") == "E-cement"
+        if is_e_cement and cube_MPa is None:
+            raise PydanticCustomError("period", say("is missing: E-cement needs its mean cube strength"))
+        if cube_MPa is not None and not is_e_cement:
+            raise PydanticCustomError("period", say("is for E-cement only"))
+        return cube_MPa
+
+    def origin_of(self, key: str) -> tuple[str | None, Basis]:
+        """The period name that the value of `key` comes from, if any, and the value's basis."""
+        return None, self.basis
+
+
+class TranslatedMaterial(Material):
+    """With values filled in from its period names. Its basis is `assumed`, whatever the file said of the rest."""
+
+    stated_basis: Basis
+    translated_from: dict[str, str]
+
+    def origin_of(self, key: str) -> tuple[str | None, Basis]:
+        name = self.translated_from.get(key)
+        return name, "assumed" if name else self.stated_basis

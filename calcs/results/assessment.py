@@ -5,12 +5,14 @@ from typing import Any
 
 from calcs.analysis.takedown import Forces
 from calcs.checks.finding import Finding, Subject
+from calcs.checks.history.translation import Translation
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.required import OUTSIDE_SCOPE
 from calcs.model.building import Building
 from calcs.model.loading import input_sha256
 from calcs.results import forces as force_rows
-from calcs.results.assumptions import assumed_inputs
+from calcs.results.assumptions import assumed_inputs, evidence_condition
+from calcs.results.comparisons import Comparison
 from calcs.results.origin import origin_of
 from calcs.rules import RuleValue
 from calcs.sheet import Sheet, Status
@@ -29,14 +31,17 @@ class StageResult:
 class Assessment:
     """Its attributes are not public: read it through `to_dict`."""
 
-    building: Building
+    building: Building  # as in the file, with its period names untranslated
     stages: list[StageResult]
     strengths: list[tuple[Masonry, Sheet]]
     defaults: list[str]
     rule_values: list[RuleValue]
+    translations: list[Translation]
+    comparisons: list[Comparison]
 
     def to_dict(self, explain: bool = False) -> Row:
-        conditions = assumed_inputs(self.building)
+        assumed = assumed_inputs(self.building, self.translations, list(self.building.scenarios))
+        assumed += dict.fromkeys(map(evidence_condition, self.building.evidence))
         today = {(finding.subject, finding.check): finding for finding in self.stages[0].findings}
         return {
             "format": "vext-result/1",
@@ -44,13 +49,20 @@ class Assessment:
             "name": self.building.name,
             "rule_set": self.building.rule_set,
             "input_sha256": input_sha256(self.building),
-            "scenarios": [_scenario(stage, today, conditions, explain) for stage in self.stages],
-            "assumptions": [{"kind": "assumed", "text": text} for text in conditions]
+            "scenarios": [_scenario(stage, today, self._conditions(stage), explain) for stage in self.stages],
+            "assumptions": [{"kind": "assumed", "text": text} for text in assumed]
             + [{"kind": "default", "text": text} for text in self.defaults],
             "rule_values": [rule.to_dict() for rule in self.rule_values],
             "materials": [{"id": masonry.name, "steps": sheet.steps()} for masonry, sheet in self.strengths],
+            "comparisons": [table.to_dict(explain) for table in self.comparisons if table.rows],
             "outside_scope": list(OUTSIDE_SCOPE),
         }
+
+    def _conditions(self, result: StageResult) -> list[str]:
+        stage, checks = result.forces.loading.stage, {finding.check for finding in result.findings}
+        cited = [e for e in self.building.evidence if e.check in checks and stage.id in (e.scenarios or [stage.id])]
+        assumed = assumed_inputs(self.building, self.translations, [stage.scenario] if stage.scenario else [])
+        return [*assumed, *dict.fromkeys(map(evidence_condition, cited))]
 
 
 def _scenario(
@@ -76,7 +88,7 @@ def _scenario(
         "height_m": stage.ridge_m,
         "eaves_m": stage.eaves_m,
         "verdict": max(finding.outcome.status for finding in result.findings).word,
-        "conditions": list(conditions),
+        "conditions": conditions,
         "actions": force_rows.actions(result.forces),
         "forces": force_rows.base_forces(result.forces),
         "beam_forces": force_rows.beam_forces(result.forces),

@@ -1,13 +1,17 @@
 """What a result rests on without evidence: inputs marked as assumed, and choices made for values left out."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
 from calcs.analysis.structure import Structure
 from calcs.analysis.two_way import TwoWayPath
+from calcs.checks.history.translation import Translation
 from calcs.checks.masonry.material import Masonry
-from calcs.model.building import Beam, Building, Column, Footing, Slab, Sourced, Wall
+from calcs.checks.required import check_title
+from calcs.model.building import Beam, Building, Column, Evidence, Footing, Scenario, Slab, Sourced, Wall
 from calcs.model.reference_faults import elements_of
+from calcs.results.details import details_of, materials_named
 from calcs.rules import RuleSet
 from calcs.words import say
 
@@ -23,18 +27,21 @@ def masonries_in_use(building: Building, rules: RuleSet) -> list[Masonry]:
     ]
 
 
-def assumed_inputs(building: Building) -> list[str]:
+def assumed_inputs(building: Building, translations: list[Translation], scenarios: list[Scenario]) -> list[str]:
     """Each is worded as a condition of a pass."""
     elements: list[tuple[str, Wall | Column | Beam | Slab | Footing]] = [
         *((storey.id, element) for i, storey in enumerate(building.storeys) for _, element in elements_of(i, storey)),
         *(("footing", footing) for footing in building.footings),
     ]
+    details = details_of(building, scenarios)
     used = {element.material for _, element in elements}
+    used |= {name for detail in details for name in materials_named(detail.record)}
     texts = [
         say("The material {id} has the values assumed for it.", id=name)
         for name, material in sorted(building.materials.items())
         if name in used and material.basis == "assumed"
     ]
+    texts += _translated([one for one in translations if one.material in used])
 
     def is_assumed(element: Sourced) -> bool:
         return building.basis_of(element) == "assumed"
@@ -44,6 +51,13 @@ def assumed_inputs(building: Building) -> list[str]:
     walls = [(storey.id, wall) for storey in building.storeys for wall in storey.walls]
     if names := [f"{storey}/{wall.id}" for storey, wall in walls if any(map(is_assumed, wall.openings))]:
         texts.append(say("The openings in these walls are as assumed: {text}.", text=_listed(names)))
+    owners: dict[str, dict[str, None]] = defaultdict(dict)
+    for detail in (detail for detail in details if detail.is_assumed):
+        owners[detail.key][detail.owner] = None
+    texts += [
+        say("The details given as '{key}' are as assumed for: {text}.", key=key, text=_listed(list(names)))
+        for key, names in owners.items()
+    ]
     if is_assumed(building.roof):
         texts.append(say("The roof has the weight, shape and supports assumed."))
     if building.site.basis == "assumed":
@@ -52,6 +66,26 @@ def assumed_inputs(building: Building) -> list[str]:
         texts.append(say("The soil has the values assumed for it."))
     extras = [load for load in building.extra_loads if load.basis == "assumed"]
     return texts + [say("The extra load {id} is as assumed.", id=load.id) for load in extras]
+
+
+def evidence_condition(evidence: Evidence) -> str:
+    return say(
+        "The check '{text}' of {name} was made elsewhere, and holds as reported in: {reference}",
+        text=check_title(evidence.check),
+        name=evidence.element,
+        reference=evidence.reference,
+    )
+
+
+def _translated(translations: list[Translation]) -> Iterator[str]:
+    for one in translations:
+        yield say(
+            "The material {id} has {key} = {value:g}, which is taken from '{name}' and not from tests.",
+            id=one.material,
+            key=one.key,
+            value=float(f"{one.value:.3g}"),
+            name=one.period_name,
+        )
 
 
 def defaults_taken(structure: Structure, rules: RuleSet) -> list[str]:
@@ -136,7 +170,6 @@ def _load_defaults(structure: Structure) -> Iterator[str]:
     ]
     if on_slabs:
         yield say("These walls stand on slabs, yet brace as if on firm ground: {text}.", text=_listed(on_slabs))
-    yield say("The floors are rigid in plan, and each pier is a free cantilever in its own plane.")
     yield say("The terrain is level, and the roof counts as a vertical face to the wind.")
 
 

@@ -14,7 +14,16 @@ from calcs.sheet import Quantity, Sheet, Term, minimum, where
 from calcs.words import say
 
 MODULUS = Quantity("E", "MPa", "Modulus of elasticity")
-_TABLE = "masonry.f_k_table"
+TABLE = "masonry.f_k_table"
+
+
+def tabulated_strength(sheet: Sheet, rules: RuleSet) -> tuple[Term, bool]:
+    """By the classes just below the strengths, and whether the table covers them. Below the table its least class
+    caps the formula, so that a weaker brick or mortar can never give a stronger wall."""
+    table = np.array(rules[TABLE], dtype=float)
+    row = int(np.searchsorted(table[1:, 0], sheet[MORTAR_STRENGTH].value, side="right"))
+    column = int(np.searchsorted(table[0, 1:], sheet[UNIT_STRENGTH].value, side="right"))
+    return rules.term(sheet, "f_k_table", TABLE, table[max(row, 1), max(column, 1)]), min(row, column) > 0
 
 
 @dataclass(frozen=True)
@@ -30,7 +39,7 @@ class Masonry:
     @property
     def _is_tabulated(self) -> bool:
         m = self.material
-        return m.fk_MPa is None and _TABLE in self.rules and (m.unit, m.mortar) == ("clay", "general")
+        return m.fk_MPa is None and TABLE in self.rules and (m.unit, m.mortar) == ("clay", "general")
 
     def put_strength(self, sheet: Sheet) -> Term:
         m = self.material
@@ -47,7 +56,7 @@ class Masonry:
         self._put(sheet, UNIT_STRENGTH, m.fb_MPa)
         self._put_if_given(sheet, MORTAR_STRENGTH, m.fm_MPa if m.mortar == "general" else None)
         if m.strength_model == "table":
-            tabulated, is_inside = self._tabulated(sheet) if self.uses_table else (None, False)
+            tabulated, is_inside = tabulated_strength(sheet, self.rules) if self.uses_table else (None, False)
             if tabulated is None or not is_inside:
                 return sheet.unknown(
                     STRENGTH, say("The table of strengths does not cover {id}; find out fk_MPa.", id=self.name)
@@ -60,10 +69,10 @@ class Masonry:
             sheet.given(strength.LENGTHWISE_JOINT, True, say("cautious default"), basis="assumed")
         f_k = strength.strength_by_formula(sheet, self.rules, m.unit, m.group, m.mortar)
         if m.strength_model == "formula" and self._is_tabulated:
-            self._tabulated(sheet)  # shown beside the formula, as it may be far lower
+            tabulated_strength(sheet, self.rules)  # shown beside the formula, as it may be far lower
         if self.uses_table:
             f_k = sheet.step("f_k_formula", f_k, "MPa", "Strength by the formula", strength.CLAUSE)
-            f_k = minimum(f_k, self._tabulated(sheet)[0])
+            f_k = minimum(f_k, tabulated_strength(sheet, self.rules)[0])
         return sheet.derived(STRENGTH, f_k, strength.CLAUSE)
 
     def put_modulus_factor(self, sheet: Sheet) -> Term:
@@ -88,6 +97,13 @@ class Masonry:
             )
         sheet.fails_if(m.fk_MPa == 0 or (m.fk_MPa is None and m.fm_MPa == 0), say("The masonry has no strength."))
 
+    def units_sheet(self) -> Sheet:
+        """With the strengths of the units and the mortar, as far as they are known."""
+        sheet = Sheet()
+        self._put_if_given(sheet, UNIT_STRENGTH, self.material.fb_MPa)
+        self._put_if_given(sheet, MORTAR_STRENGTH, self.material.fm_MPa)
+        return sheet
+
     def strength_sheet(self) -> Sheet:
         sheet = Sheet()
         f_k = self.put_strength(sheet)
@@ -97,16 +113,13 @@ class Masonry:
             sheet.derived(MODULUS, K_E * f_k, "EN 1996-1-1 3.7.2")
         return sheet
 
-    def _tabulated(self, sheet: Sheet) -> tuple[Term, bool]:
-        """By the classes just below the strengths. Below the table its least class caps the formula, so that a
-        weaker brick or mortar can never give a stronger wall."""
-        table = np.array(self.rules[_TABLE], dtype=float)
-        row = int(np.searchsorted(table[1:, 0], sheet[MORTAR_STRENGTH].value, side="right"))
-        column = int(np.searchsorted(table[0, 1:], sheet[UNIT_STRENGTH].value, side="right"))
-        return self.rules.term(sheet, "f_k_table", _TABLE, table[max(row, 1), max(column, 1)]), min(row, column) > 0
-
     def _put(self, sheet: Sheet, quantity: Quantity, value: float | None) -> Term:
-        return sheet.given(quantity, value, say("material {id}", id=self.name), basis=self.material.basis)
+        period_name, basis = self.material.origin_of(f"{quantity.symbol.replace('f_', 'f')}_MPa")
+        if period_name:
+            return sheet.given(
+                quantity, value, say("period name {name} of {id}", name=period_name, id=self.name), basis=basis
+            )
+        return sheet.given(quantity, value, say("material {id}", id=self.name), basis=basis)
 
     def _put_if_given(self, sheet: Sheet, quantity: Quantity, value: float | None) -> None:
         if value is not None and quantity not in sheet:

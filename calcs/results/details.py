@@ -1,0 +1,66 @@
+"""Finds the details of a building file, such as bars, lintels and ties, whatever record holds them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calcs.model.building import Building, Opening, Scenario
+from calcs.model.fields import Record, Sourced
+from calcs.model.reference_faults import elements_of
+
+
+class Detail(NamedTuple):
+    key: str  # as in the file
+    owner: str
+    record: Sourced
+    is_assumed: bool
+
+
+def details_of(building: Building, scenarios: list[Scenario]) -> list[Detail]:
+    """One that states no basis counts as assumed if its element, or the geometry as a whole, is."""
+    by_default = building.geometry_basis == "assumed"
+    owners: list[tuple[str, Sourced]] = [
+        *(
+            (f"{s.id}/{element.id}", element)
+            for i, s in enumerate(building.storeys)
+            for _, element in elements_of(i, s)
+        ),
+        *((f"footing/{footing.id}", footing) for footing in building.footings),
+        ("roof", building.roof),
+    ]
+    found = [d for name, owner in owners for d in _within(name, owner, by_default or owner.basis == "assumed")]
+    named = {opening.lintel for storey in building.storeys for wall in storey.walls for opening in wall.openings}
+    for name, lintel in building.lintels.items():
+        found += _with_its_parts("lintels", name, lintel, by_default) if name in named else []
+    if building.robustness:
+        found += _with_its_parts("robustness", "building", building.robustness, by_default)
+    return found + [detail for scenario in scenarios for detail in _within(scenario.id, scenario, by_default)]
+
+
+def materials_named(record: Record) -> Iterator[str]:
+    for key, value in vars(record).items():
+        if isinstance(value, str) and key.endswith("material"):
+            yield value
+    for _, part in _parts(record):
+        yield from materials_named(part)
+
+
+def _with_its_parts(key: str, owner: str, record: Sourced, by_default: bool) -> Iterator[Detail]:
+    is_assumed = record.basis == "assumed" if record.basis else by_default
+    yield Detail(key, owner, record, is_assumed)
+    if not is_assumed:
+        yield from _within(owner, record, False)
+
+
+def _within(owner: str, record: Record, by_default: bool) -> Iterator[Detail]:
+    for key, part in _parts(record):
+        if not isinstance(part, Sourced):
+            yield from _within(owner, part, by_default)
+        elif not isinstance(part, Opening):
+            yield from _with_its_parts(key, owner, part, by_default)
+
+
+def _parts(record: Record) -> Iterator[tuple[str, Record]]:
+    for key, value in vars(record).items():
+        yield from (
+            (key, part) for part in (value if isinstance(value, tuple) else [value]) if isinstance(part, Record)
+        )
