@@ -15,7 +15,7 @@ SITE, PRESENTATION = (
     }
     for folder in ("vext", "assessments/presentation")
 )
-NOT_THE_SITE = re.compile(r"/presentation/|/reports/document/|/reports/seal\.py|templates/report/|vext/commands/")
+NOT_THE_SITE = re.compile(r"/presentation/|/reports/document/|/reports/seal/|templates/report/|vext/commands/")
 TEXT = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 CALL_IN_TEMPLATE = re.compile(rf"\b(?:\w*gettext|_)\((?:{TEXT}(?:, )?)+\w*\)")
 

@@ -7,7 +7,7 @@ from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).parents[3]
 CATALOGUE = polib.pofile(str(ROOT / "assessments/presentation/locale/sv/LC_MESSAGES/django.po"))
-CODE = ("assessments/presentation/**/*.py", "assessments/reports/document/*.py", "assessments/reports/seal.py")
+CODE = ("assessments/presentation/**/*.py", "assessments/reports/document/**/*.py", "assessments/reports/seal/*.py")
 TEMPLATES = ("templates/presentation/*.html", "templates/report/*.html")
 CALL_IN_TEMPLATE = re.compile(r"""\b\w*gettext\((?:u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")(?:, )?)+\w*\)""")
 

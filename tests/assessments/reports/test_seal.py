@@ -15,8 +15,15 @@ from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 
-from assessments.reports import seal as sealing
-from assessments.reports.seal import BadCertificate, describe_certificate, generate_self_signed, seal, verify
+from assessments.reports.seal import (
+    BadCertificate,
+    certificates,
+    describe_certificate,
+    generate_self_signed,
+    seal,
+    verify,
+    verifying,
+)
 
 PASSPHRASE = b"a test passphrase"
 
@@ -72,7 +79,7 @@ def sealed(pdf, own):
 def test_a_generated_certificate_calls_itself_self_signed(own, sealed):
     info, outcome = describe_certificate(own, PASSPHRASE), verify(sealed)
     assert (info.subject, info.self_signed) == ("Byggråd Öst AB (self-signed)", True)
-    assert outcome == sealing.Verification(True, "", info.subject, info.fingerprint, self_signed=True, trusted=False)
+    assert outcome == verifying.Verification(True, "", info.subject, info.fingerprint, self_signed=True, trusted=False)
 
 
 @pytest.mark.parametrize("name", ["Å" * 200, "", "Firm\x1b[2J\nAB"])
@@ -95,12 +102,12 @@ def test_trust_accepts_the_signer(own, sealed, encoding):
 
 def test_trust_refuses_a_namesake(sealed):
     outcome = verify(sealed, certificate_of(generate_self_signed("Byggråd Öst AB", PASSPHRASE)))
-    assert (outcome.ok, outcome.trusted, outcome.problem) == (False, False, sealing.OTHER_SIGNER)
+    assert (outcome.ok, outcome.trusted, outcome.problem) == (False, False, verifying.OTHER_SIGNER)
 
 
 def test_trust_refuses_the_issuer(pdf, issued):
     authority = pkcs12.load_key_and_certificates(issued, PASSPHRASE)[2][0].public_bytes(serialization.Encoding.PEM)
-    assert verify(seal(pdf, issued, PASSPHRASE, reason="Approved"), authority).problem == sealing.OTHER_SIGNER
+    assert verify(seal(pdf, issued, PASSPHRASE, reason="Approved"), authority).problem == verifying.OTHER_SIGNER
 
 
 @pytest.mark.parametrize("trust", [b"", b"hello", b"-----BEGIN CERTIFICATE-----\nAA\n-----END CERTIFICATE-----"])
@@ -122,11 +129,11 @@ def test_a_flipped_bit_is_caught_quietly_wherever_it_is(request, pdf, certificat
 
 def test_respelling_the_signature_in_lower_case_is_caught(sealed):
     respelt = re.sub(rb"(?<=/Contents <)[0-9A-F]+", lambda found: found[0].lower(), sealed)
-    assert verify(respelt).problem == sealing.BROKEN_SEAL
+    assert verify(respelt).problem == verifying.BROKEN_SEAL
 
 
 def test_a_changed_page_is_caught(sealed):
-    assert verify(sealed.replace(b"595", b"596", 1)).problem == sealing.CHANGED
+    assert verify(sealed.replace(b"595", b"596", 1)).problem == verifying.CHANGED
 
 
 @pytest.mark.parametrize("tail", [b"\n", b" ", b"\0", b"% note\n", b"x" * 5000])
@@ -144,7 +151,7 @@ def test_an_incremental_update_is_caught(sealed):
     writer.root["/Lang"] = generic.TextStringObject("fi")
     writer.update_root()
     writer.write(output)
-    assert verify(output.getvalue()).problem == sealing.NOT_COVERED
+    assert verify(output.getvalue()).problem == verifying.NOT_COVERED
 
 
 def test_a_second_signature_is_caught(sealed, issued, tmp_path):
@@ -152,7 +159,7 @@ def test_a_second_signature_is_caught(sealed, issued, tmp_path):
     signer = signers.SimpleSigner.load_pkcs12(tmp_path / "other.p12", passphrase=PASSPHRASE)
     writer = IncrementalPdfFileWriter(io.BytesIO(sealed))
     twice = signers.sign_pdf(writer, signers.PdfSignatureMetadata(field_name="Second"), signer).read()
-    assert verify(twice).problem == sealing.SEVERAL_SEALS
+    assert verify(twice).problem == verifying.SEVERAL_SEALS
 
 
 def test_a_sealed_file_is_not_sealed_again(sealed, own):
@@ -162,7 +169,7 @@ def test_a_sealed_file_is_not_sealed_again(sealed, own):
 
 def test_files_without_a_seal_say_why(pdf):
     problems = [verify(each).problem for each in (pdf, b"", b"hello", b"%PDF-1.7\nhello")]
-    assert problems == [sealing.NO_SEAL, sealing.NOT_A_PDF, sealing.NOT_A_PDF, sealing.DAMAGED]
+    assert problems == [verifying.NO_SEAL, verifying.NOT_A_PDF, verifying.NOT_A_PDF, verifying.DAMAGED]
 
 
 def test_a_report_outlives_its_certificate(pdf, monkeypatch):
@@ -174,7 +181,7 @@ def test_a_report_outlives_its_certificate(pdf, monkeypatch):
     key = new_key()
     expired = bundle(key, issue("Test firm", key, valid_days=(-400, -300)))
     with monkeypatch.context() as patch:
-        patch.setattr(sealing, "datetime", LastYear)
+        patch.setattr(certificates, "datetime", LastYear)
         sealed = seal(pdf, expired, PASSPHRASE, reason="Approved")
     assert verify(sealed, certificate_of(expired)).trusted
 
