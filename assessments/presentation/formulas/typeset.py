@@ -52,6 +52,7 @@ def symbol_html(symbol: str) -> str:
     letter, *subscripts = [escape(GREEK.get(each, each)) for each in symbol.split("_") if each] or [escape(symbol)]
     if len(letter) > 3:  # a name in words
         return escape(symbol.replace("_", " "))
+    letter = "ℓ" if letter == "l" else letter  # a length, not to be read as the I of a section
     subscript = ",".join("∞" if each == "inf" else each for each in subscripts)
     return f"<i>{letter}</i>" + (f"<sub>{subscript}</sub>" if subscript else "")
 
@@ -162,6 +163,5 @@ def _joined(pieces: list[Piece], between: str, binding: Binding) -> Piece:
 
 
 def _bracketed(piece: Piece) -> Piece:
-
     html = f'<span class="vx-brackets">{piece.html}</span>' if piece.tall else f"({piece.html})"
     return Piece(html, tall=piece.tall)

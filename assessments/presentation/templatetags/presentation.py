@@ -2,7 +2,7 @@
 
 from django import template
 
-from assessments.presentation import drawings, formulas, labels, numbers
+from assessments.presentation import actions, drawings, formulas, labels, numbers, rules
 
 register = template.Library()
 
@@ -14,6 +14,12 @@ register.filter("verdict_label", labels.verdict_label)
 register.filter("basis_label", labels.basis_label)
 register.filter("place_label", labels.place_label)
 register.filter("combination_label", labels.combination_label)
+register.filter("action_heading", actions.action_heading)
+register.filter("rule_set_name", rules.rule_set_name)
+register.filter("class_label", rules.class_label)
+register.filter("rule_value", rules.rule_value)
+register.filter("unit_text", formulas.unit_text)
+register.simple_tag(actions.combination_key, name="combination_key")
 register.simple_tag(formulas.steps_html, name="steps_html")
 register.simple_tag(drawings.legend_html, name="legend_html")
 

@@ -6,8 +6,19 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from assessments.reports.document import basis, calculations, figures, findings, inputs, loads
+from assessments.reports.document import (
+    basis,
+    beams,
+    calculations,
+    figures,
+    findings,
+    inputs,
+    loads,
+    summary,
+    unverified,
+)
 from assessments.reports.document.header import Approval, ReportHeader
+from assessments.reports.document.printing import print_pdf
 from calcs import Building
 
 __all__ = ["Approval", "ReportHeader", "render_html", "render_pdf"]
@@ -22,9 +33,6 @@ def render_pdf(
     approval: Approval | None = None,
 ) -> bytes:
     """`result` must hold the checks' steps. Without an approval the report is a watermarked draft."""
-    # WeasyPrint is slow to load and needs Pango, which only the process that prints should have to pay for.
-    from assessments.reports.document.printing import print_pdf
-
     return print_pdf(render_html(building, result, language=language, header=header, approval=approval))
 
 
@@ -45,15 +53,16 @@ def render_html(
             "approval": approval,
             "building": building,
             "result": result,
-            "verdicts": findings.verdicts(scenarios),
-            "comparison": findings.comparison(scenarios),
+            "verdicts": summary.verdicts(scenarios),
+            "comparison": summary.comparison(scenarios),
             "governing": findings.governing(scenarios, sheets),
             "shortfalls": findings.shortfalls(scenarios),
             "utilisations": findings.utilisations(scenarios),
-            "unverified": findings.unverified(scenarios),
+            "unverified": unverified.groups(scenarios),
             "basis": basis.context(building, result),
             "inputs": inputs.tables(building),
             "loads": loads.context(scenarios),
+            "beam_forces": beams.forces(scenarios),
             "figures": figures.by_scenario(building, scenarios),
             "sheets": sheets,
         }

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext, pgettext
 
-from assessments.presentation import labels, numbers
+from assessments.presentation import labels, rules
 from assessments.presentation.formulas import unit_text
 from assessments.reports.document.tables import Cell, Column, Table
 from calcs import Building
@@ -19,23 +19,12 @@ def context(building: Building, result: Mapping[str, Any]) -> dict[str, Any]:
     conditions = [text for each in result["scenarios"] for text in each["conditions"] if text not in defaults]
     values = result["rule_values"]
     return {
-        "rule_set": _rule_set_name(building.rule_set),
-        "is_swedish": building.rule_set in ("bfs2024", "eks12"),
+        "rule_set": rules.rule_set_name(building.rule_set),
         "assumed": list(dict.fromkeys([*assumed, *conditions])),
         "defaults": defaults,
         "unconfirmed": _rule_values(each for each in values if not each["confirmed"]),
         "confirmed": _rule_values(each for each in values if each["confirmed"]),
     }
-
-
-def _rule_set_name(rule_set: str) -> str:
-    names = {
-        "bfs2024": gettext("Eurocodes with Boverket's BFS 2024:6"),
-        "eks12": gettext("Eurocodes with Boverket's EKS 12"),
-        "fi": gettext("Eurocodes with the Finnish national annexes"),
-        "cen": gettext("Eurocodes with the recommended values"),
-    }
-    return names.get(rule_set, rule_set)
 
 
 def _rule_values(values: Iterable[RuleValue]) -> Table:
@@ -49,7 +38,7 @@ def _rule_values(values: Iterable[RuleValue]) -> Table:
         [
             [
                 Cell(labels.engine_text(each["label"]), each["key"]),
-                Cell(f"{_value_text(each['value'])} {unit_text(each['unit'])}".strip(), style="lines"),
+                Cell(f"{rules.rule_value(each['value'])} {unit_text(each['unit'])}".strip(), style="lines"),
                 Cell(labels.engine_text(each["source"]), _override(each)),
             ]
             for each in values
@@ -60,16 +49,3 @@ def _rule_values(values: Iterable[RuleValue]) -> Table:
 def _override(value: RuleValue) -> str:
     reason = value.get("override_reason")
     return gettext("Set for this project: %(reason)s") % {"reason": reason} if reason else ""
-
-
-def _value_text(value: Any) -> str:
-    """A table is given row by row."""
-    if isinstance(value, bool):
-        return pgettext("truth", "yes") if value else pgettext("truth", "no")
-    if isinstance(value, int | float):
-        return numbers.exact(value)
-    if isinstance(value, list) and all(isinstance(row, list) for row in value):
-        return "\n".join(f"{_value_text(row[0])} → {_value_text(row[1:])}" for row in value if row)
-    if isinstance(value, list):
-        return numbers.list_separator().join(map(_value_text, value))
-    return numbers.UNKNOWN if value is None else labels.engine_text(str(value))

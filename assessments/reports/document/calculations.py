@@ -8,11 +8,10 @@ from typing import Any
 from django.utils.translation import gettext
 
 from assessments.presentation import numbers
+from assessments.presentation.actions import FORCE_HEADINGS, action_label
 from assessments.presentation.outcomes import Check, is_computed, severity
-from assessments.reports.document.loads import VERTICAL_ACTIONS, action_label, combination_numbers
+from assessments.reports.document.loads import VERTICAL_ACTIONS, combination_numbers
 from assessments.reports.document.tables import Column, Scenario, Table, figure, scenario_title
-
-FORCES = {"N_kN": "N, kN", "V_kN": "V, kN", "M_kNm": "M, kNm", "Vx_kN": "Vx, kN", "Vy_kN": "Vy, kN"}
 
 
 @dataclass(frozen=True)
@@ -56,11 +55,11 @@ def _forces(scenario: Scenario, element: str, factors: Mapping[str, float]) -> T
     """What the analysis found at the element's base, less the winds and extra loads that the combination lacks."""
     actions = {*VERTICAL_ACTIONS, *factors}
     rows = [each for each in scenario["forces"] if each["element"] == element and each["action"] in actions]
-    keys = [key for key in FORCES if any(each.get(key) for each in rows)]
+    keys = [key for key in FORCE_HEADINGS if any(each.get(key) for each in rows)]
     return Table(
         [
             Column(gettext("Whole element at its base, unfactored"), 2.4),
             *(figure(action_label(each["action"])) for each in rows),
         ],
-        [[FORCES[key], *(numbers.number(each.get(key, 0), 1) for each in rows)] for key in keys],
+        [[FORCE_HEADINGS[key], *(numbers.number(each.get(key, 0), 1) for each in rows)] for key in keys],
     )

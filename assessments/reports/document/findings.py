@@ -1,13 +1,11 @@
 """What the checks found, with the scenarios side by side."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 
-from django.utils.translation import gettext, ngettext, pgettext
+from django.utils.translation import gettext, pgettext
 
 from assessments.presentation import labels, numbers
-from assessments.presentation.drawings import FOOTINGS
 from assessments.presentation.outcomes import Check, Outcome, is_computed
 from assessments.reports.document.calculations import Sheet
 from assessments.reports.document.loads import combination_numbers
@@ -17,61 +15,10 @@ from assessments.reports.document.tables import (
     Row,
     Scenario,
     Table,
-    scenario_list,
-    scenario_title,
     side_by_side,
 )
 
-ORIGINS = ("existing", "worsened", "extension")
-
 Key = tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Verdict:
-    title: str
-    cell: Cell
-    meaning: Sequence[str]
-    conditions: Sequence[str]  # those of a pass
-
-
-@dataclass(frozen=True)
-class Unverified:
-    check: str
-    reason: str
-    scenarios: str
-    count: int
-    places: str
-
-
-def verdicts(scenarios: Sequence[Scenario]) -> list[Verdict]:
-    return [
-        Verdict(
-            scenario_title(each),
-            _verdict_cell(each),
-            _meaning(each),
-            each["conditions"] if each["verdict"] == "pass" else [],
-        )
-        for each in scenarios
-    ]
-
-
-def comparison(scenarios: Sequence[Scenario]) -> list[Table]:
-    def rows(group: Sequence[Scenario]) -> Iterator[Row]:
-        statuses = [Counter(check["status"] for check in each["checks"]) for each in group]
-        origins = [Counter(check.get("origin") for check in _failing(each)) for each in group]
-        yield [gettext("Verdict"), *map(_verdict_cell, group)]
-        yield [gettext("Height to the ridge, m"), *(numbers.number(each["height_m"], 2) for each in group)]
-        yield [gettext("Checks that pass"), *(str(each["pass"]) for each in statuses)]
-        yield [gettext("Checks that are not verified"), *(str(each["not-verified"]) for each in statuses)]
-        yield [
-            gettext("Checks that fail"),
-            *(Cell(str(each["fail"]), style="fail" if each["fail"] else "") for each in statuses),
-        ]
-        for origin in ORIGINS:
-            yield [Cell(labels.origin_label(origin), style="indent"), *(str(each[origin]) for each in origins)]
-
-    return side_by_side(scenarios, [Column("", 1.9)], rows)
 
 
 def governing(scenarios: Sequence[Scenario], sheets: Sequence[Sheet]) -> list[Table]:
@@ -105,7 +52,7 @@ def shortfalls(scenarios: Sequence[Scenario]) -> list[tuple[str, list[str], list
         return side_by_side(scenarios, [Column(pgettext("table", "Element"), 1.9)], rows)
 
     reasons: dict[str, dict[str, None]] = defaultdict(dict)
-    for check in (check for each in scenarios for check in _failing(each)):
+    for check in (check for each in scenarios for check in each["checks"] if _fails(check)):
         reasons[check["check"]][labels.engine_text(check.get("reason"))] = None
     return [(labels.check_title(kind), list(said), tables(kind)) for kind, said in reasons.items()]
 
@@ -129,46 +76,6 @@ def utilisations(scenarios: Sequence[Scenario]) -> list[tuple[str, list[Table]]]
 
     kinds = dict.fromkeys(check["check"] for each in scenarios for check in each["checks"] if is_computed(check))
     return [(labels.check_title(kind), tables(kind)) for kind in kinds]
-
-
-def unverified(scenarios: Sequence[Scenario]) -> list[Unverified]:
-    groups: dict[tuple[str, str], tuple[dict[str, Scenario], dict[tuple[str, str], Check]]] = {}
-    for scenario in scenarios:
-        for check in scenario["checks"]:
-            if check["status"] not in ("pass", "fail"):
-                within, places = groups.setdefault((check["check"], check.get("reason") or ""), ({}, {}))
-                within[scenario["id"]] = scenario
-                places[check["element"], check.get("part") or ""] = check
-    kinds = list(dict.fromkeys(kind for kind, _ in groups))
-    return [
-        Unverified(
-            labels.check_title(kind),
-            labels.engine_text(reason),
-            scenario_list(list(within.values()), scenarios),
-            len(places),
-            _element_list([element for element, _ in places]),
-        )
-        for (kind, reason), (within, places) in sorted(groups.items(), key=lambda each: kinds.index(each[0][0]))
-    ]
-
-
-def _element_list(elements: list[str]) -> str:
-    """Storeys with the same elements are named together: `Storey 2, 3: S, N`."""
-    by_storey: dict[str, list[str]] = defaultdict(list)
-    for element in dict.fromkeys(elements):
-        storey, _, name = element.partition("/")
-        if name:
-            by_storey[storey].append(name)
-    said = [labels.place_label({"element": "building"})] if "building" in elements else []
-    footings = by_storey.pop(FOOTINGS, [])
-    alike: dict[str, list[str]] = defaultdict(list)
-    for storey, names in by_storey.items():
-        alike[", ".join(names)].append(storey)
-    for listed, storeys in alike.items():
-        said.append(gettext("Storey %(storey)s") % {"storey": ", ".join(storeys)} + f": {listed}")
-    if footings:
-        said.append(gettext("Footings") + f": {', '.join(footings)}")
-    return ". ".join(said)
 
 
 def _across(
@@ -204,46 +111,5 @@ def _style(outcome: Outcome) -> str:
     return "" if outcome.status == "pass" else outcome.status
 
 
-def _verdict_cell(scenario: Scenario) -> Cell:
-    conditional = scenario["verdict"] == "pass" and scenario["conditions"]
-    return Cell(
-        labels.verdict_label(scenario), style=f"verdict {'conditional' if conditional else scenario['verdict']}"
-    )
-
-
-def _meaning(scenario: Scenario) -> list[str]:
-    failing = _failing(scenario)
-    open_count = sum(check["status"] not in ("pass", "fail") for check in scenario["checks"])
-    said = []
-    if failing:
-        said.append(
-            ngettext("%(count)s check fails.", "%(count)s checks fail.", len(failing)) % {"count": len(failing)}
-        )
-        if scenario["id"] != "existing":
-            origins = Counter(check.get("origin") for check in failing)
-            said.append(
-                gettext(
-                    "Caused by the extension: %(extension)s. Made worse: %(worsened)s. Old and no worse: %(existing)s."
-                )
-                % {origin: origins[origin] for origin in ORIGINS}
-            )
-    elif open_count:
-        said.append(gettext("No computed check fails, but this is not a pass."))
-    elif scenario["conditions"]:
-        said.append(gettext("Every check passes, provided that these assumptions hold:"))
-    else:
-        said.append(gettext("Every check passes."))
-    if open_count:
-        said.append(
-            ngettext("%(count)s check is not verified.", "%(count)s checks are not verified.", open_count)
-            % {"count": open_count}
-        )
-    return said
-
-
 def _fails(check: Check) -> bool:
     return bool(check["status"] == "fail")
-
-
-def _failing(scenario: Scenario) -> list[Check]:
-    return [check for check in scenario["checks"] if _fails(check)]

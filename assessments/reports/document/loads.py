@@ -1,13 +1,13 @@
 """The loads, their combinations, and the proof that all of them reach the ground."""
 
 import json
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.utils.translation import gettext, pgettext
 
 from assessments.presentation import labels
+from assessments.presentation.actions import action_heading, action_label
 from assessments.presentation.drawings import FOOTINGS
 from assessments.presentation.numbers import number
 from assessments.reports.document.tables import (
@@ -34,21 +34,6 @@ def context(scenarios: Sequence[Scenario]) -> dict[str, Any]:
         "takedown": _takedown(scenarios),
         "equilibrium": [_equilibrium(each) for each in scenarios],
     }
-
-
-def action_label(action: str) -> str:
-    """An extra load keeps the id that the file gave it."""
-    if action in ("wind_+x", "wind_-x", "wind_+y", "wind_-y", "wind_x", "wind_y"):
-        return f"{pgettext('action', 'wind')}\xa0{action.removeprefix('wind_').replace('-', '−')}"
-    names = {
-        "dead": pgettext("action", "dead"),
-        "imposed": pgettext("action", "imposed"),
-        "snow": pgettext("action", "snow"),
-    }
-    names["roof suction"] = pgettext("action", "roof suction")
-    if re.fullmatch("imposed [A-H]", action):
-        return f"{names['imposed']}\xa0{action[-1]}"
-    return names.get(action, action)
 
 
 def factors_text(factors: Mapping[str, float]) -> str:
@@ -78,7 +63,7 @@ def _shared(scenarios: Sequence[Scenario], items: Callable[[Scenario], Iterable[
 def _levels(scenario: Scenario) -> Table:
     levels = scenario["levels"]
     columns = [Column(pgettext("table", "Level"), 1.5), figure("z, m")]
-    columns += [figure(f"{action_label(key.removesuffix('_kN')).capitalize()}, kN", 1.2) for key in LEVEL_LOADS]
+    columns += [figure(f"{action_heading(key.removesuffix('_kN'))}, kN", 1.2) for key in LEVEL_LOADS]
     rows = [
         [
             gettext("Footings") if each["id"] == FOOTINGS else each["id"],

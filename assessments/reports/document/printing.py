@@ -1,14 +1,14 @@
-"""From HTML to PDF, with nothing but the report's own assets within reach."""
+"""From HTML to PDF, in a child process: Python does not give back the memory that WeasyPrint takes."""
 
-import re
-from importlib.resources import files
+import json
+import subprocess
+import sys
+from contextlib import suppress
 from pathlib import Path
 
 from django.contrib.staticfiles import finders
-from weasyprint import CSS, HTML
-from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-BASE_URL = "file:///assets/"
+PRINTER = Path(__file__).with_name("printer.py")
 ASSETS = {
     "report/report.css": "text/css",
     "presentation/presentation.css": "text/css",
@@ -19,31 +19,37 @@ ASSETS = {
 }
 
 
-class AssetFetcher(URLFetcher):
-    def __init__(self) -> None:
-        # A draft that lost its stylesheet would lose its watermark, so a missing asset stops the printing.
-        super().__init__(fail_on_errors=True)
+class PrintingFailed(RuntimeError):
+    """The printer's own account of it is on standard error."""
 
-    def fetch(self, url: str, headers: dict[str, str] | None = None) -> URLFetcherResponse:
-        name = url.removeprefix(BASE_URL)
-        if not url.startswith(BASE_URL) or name not in ASSETS:
-            raise ValueError(f"{url} is not one of the report's assets")
+
+def find_assets() -> dict[str, tuple[str, str]]:
+    """Each asset's path and content type."""
+    found = {}
+    for name, content_type in ASSETS.items():
         path = finders.find(name)
         if not isinstance(path, str):
             raise FileNotFoundError(f"the static file {name} is missing")
-        return URLFetcherResponse(url, Path(path).read_bytes(), {"Content-Type": ASSETS[name]})
-
-
-class _LeanHTML(HTML):
-    def _ua_stylesheets(self, forms: bool = False) -> list[CSS]:
-        """The default styles less those for footnotes, which the report has none of.
-
-        They match every element, and so cost several styles for each: 200 MB on a large building.
-        """
-        defaults = files("weasyprint").joinpath("css/html5_ua.css").read_text(encoding="utf-8")
-        return [CSS(string=re.sub(r"(?m)^::(foot)?note-.*\}$", "", defaults))]
+        found[name] = path, content_type
+    return found
 
 
 def print_pdf(html: str) -> bytes:
-    pdf: bytes = _LeanHTML(string=html, base_url=BASE_URL, url_fetcher=AssetFetcher()).write_pdf()
+    order = json.dumps({"html": html, "assets": find_assets()}).encode() + b"\n"
+    # In a session of its own, so that Ctrl-C interrupts the job rather than fails it. It ends when its input closes.
+    printer = subprocess.Popen(
+        [sys.executable, "-P", PRINTER], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
+    )
+    assert printer.stdin and printer.stdout
+    try:
+        with suppress(BrokenPipeError):  # its exit status tells
+            printer.stdin.write(order)
+            printer.stdin.flush()
+        pdf = printer.stdout.read()
+        printer.wait()
+    finally:
+        printer.kill()
+        printer.communicate()
+    if printer.returncode:
+        raise PrintingFailed(f"the printer ended with status {printer.returncode}")
     return pdf

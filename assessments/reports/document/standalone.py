@@ -8,7 +8,7 @@ from typing import Any
 import django
 from django.conf import settings
 
-from assessments.reports.document import ReportHeader, render_pdf
+from assessments.reports.document import ReportHeader, printer, printing, render_html
 from calcs import Building
 
 
@@ -27,4 +27,5 @@ def render_draft(
         )
         django.setup()
     header = ReportHeader("", building.name, address="", author="", revision=0, date=dt.date.today())
-    return render_pdf(building, result, language=language, header=header)
+    # A command ends after one report, so it has no need of a child process.
+    return printer.write_pdf(render_html(building, result, language=language, header=header), printing.find_assets())

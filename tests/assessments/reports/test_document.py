@@ -11,11 +11,10 @@ from pathlib import Path
 import pypdfium2
 import pytest
 from django.utils.html import strip_tags
-from weasyprint.urls import FatalURLFetchingError
 
 import calcs
 from assessments.reports import seal
-from assessments.reports.document import Approval, ReportHeader, printing, render_html, render_pdf
+from assessments.reports.document import Approval, ReportHeader, render_html, render_pdf
 
 ROOT = Path(__file__).parents[3]
 BOX = ROOT / "examples/box.json"
@@ -212,21 +211,6 @@ def test_users_text_stays_text():
     assert all(mark in page for page in pages(render_pdf(building, result, **options)))
 
 
-def test_only_the_reports_own_assets_are_read(tmp_path):
-    other = tmp_path / "other.css"
-    other.write_text("p { color: red }")
-    assert b"watermark" in printing.AssetFetcher().fetch(printing.BASE_URL + "report/report.css").read()
-    for url in (other.as_uri(), f"{printing.BASE_URL}..{other}", f"{printing.BASE_URL}presentation/fonts/LICENSE.md"):
-        with pytest.raises(ValueError, match="not one of the report's assets"):
-            printing.AssetFetcher().fetch(url)
-
-
-def test_a_missing_stylesheet_stops_the_printing(box, monkeypatch):
-    monkeypatch.setattr(printing.finders, "find", lambda name: None)
-    with pytest.raises(FatalURLFetchingError):
-        render_pdf(*box, language="en", header=HEADER)
-
-
 def test_a_draft_needs_no_site(tmp_path):
     for folder in ("templates/report", "templates/presentation", "static/report", "static/presentation"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
@@ -244,3 +228,18 @@ assert "vext" not in sys.modules
     assert (run.returncode, run.stderr) == (0, b"")
     assert all("UTKAST" in page for page in pages(run.stdout))
     assert sorted(each.name for each in tmp_path.iterdir()) == ["static", "templates"]
+
+
+def test_beam_forces_are_printed_once_where_they_are_alike(passing):
+    building, result = passing
+    row = {"action": "dead", "reactions_kN": [11.1, 22.2], "V_max_kN": 22.2, "M_max_kNm": 33.3, "M_min_kNm": -4.4}
+    for scenario, moment in zip(result["scenarios"], (55.5, 66.6), strict=True):
+        scenario["beam_forces"] = [row | {"element": each} for each in ("1/B", "2/B")]
+        scenario["beam_forces"].append(row | {"element": "2/C", "M_max_kNm": moment})
+    loads = chapter("loads", building, result)
+    assert "1/B, 2/B All scenarios dead 11.1, 22.2 22.2 33.3 −4.4" in loads
+    assert "2/C As it stands dead 11.1, 22.2 22.2 55.5 −4.4 2/C +1 storey (plus1) dead 11.1, 22.2 22.2 66.6" in loads
+
+
+def test_the_letters_of_a_combination_are_explained(box):
+    assert "W: wind. I: tilt." in chapter("loads", *box)

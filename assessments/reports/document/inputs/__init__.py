@@ -1,0 +1,23 @@
+"""The building file as tables: everything that a checker needs to rebuild the model."""
+
+from assessments.reports.document.inputs import additions, elements, further, materials, site
+from assessments.reports.document.tables import Table
+from calcs import Building
+
+
+def tables(building: Building) -> list[Table]:
+    parts = (
+        site.site_table,
+        materials.materials_table,
+        elements.storeys_table,
+        elements.walls_table,
+        elements.openings_table,
+        elements.slabs_table,
+        elements.columns_table,
+        elements.beams_table,
+        elements.footings_table,
+        additions.extra_loads_table,
+        additions.scenarios_table,
+        further.further_table,
+    )
+    return [table for part in parts if (table := part(building))]

@@ -1,0 +1,58 @@
+"""What is put on the building: extra loads and added storeys."""
+
+from django.utils.translation import gettext, pgettext
+
+from assessments.reports.document.inputs.cells import basis_cell, basis_column, facts, id_column, points, storey_column
+from assessments.reports.document.tables import Cell, Column, Row, Table
+from calcs import Building
+from calcs.model.building import Scenario
+
+
+def extra_loads_table(building: Building) -> Table:
+    columns = [
+        id_column(),
+        storey_column(),
+        Column(gettext("Position, m"), 1.6),
+        Column(gettext("Force (x, y, down), kN"), 2.2),
+    ]
+    columns += [Column(pgettext("table", "Category")), basis_column()]
+    kinds = {"dead": pgettext("action", "dead"), "wind": pgettext("action", "wind")}
+    rows: list[Row] = [
+        [
+            Cell(each.id, each.note or ""),
+            each.storey,
+            points([each.at_m]),
+            points([each.force_kN]),
+            kinds.get(each.category, each.category),
+            basis_cell(each.basis),
+        ]
+        for each in building.extra_loads
+    ]
+    return Table(columns, rows, gettext("Extra loads"))
+
+
+def scenarios_table(building: Building) -> Table:
+    def row(scenario: Scenario) -> Row:
+        storeys = facts(
+            (pgettext("count of storeys", "number"), scenario.added_storeys, ""),
+            (gettext("height of each"), scenario.storey_height_m, "m"),
+            (gettext("weight on plan"), scenario.storey_weight_kN_m2, "kN/m²"),
+            (gettext("imposed load"), scenario.imposed_kN_m2, f"kN/m² ({scenario.category})"),
+            (gettext("span direction"), scenario.span_deg, "°"),
+            (gettext("carried by"), ", ".join(scenario.supports or ()), ""),
+            (gettext("ring beam"), scenario.ring_beam_kN_m or None, "kN/m"),
+        )
+        roof = facts(
+            (gettext("weight on plan"), scenario.roof_weight_kN_m2, "kN/m²"),
+            (
+                gettext("pitch"),
+                building.roof.pitch_deg if scenario.roof_pitch_deg is None else scenario.roof_pitch_deg,
+                "°",
+            ),
+            (gettext("span direction"), scenario.roof_span_deg, "°"),
+            (gettext("carried by"), ", ".join(scenario.roof_supports or ()), ""),
+        )
+        return [Cell(scenario.id, scenario.name), storeys, roof]
+
+    columns = [id_column(), Column(gettext("Added storeys"), 4.5), Column(gettext("New roof"), 3)]
+    return Table(columns, [row(each) for each in building.scenarios], gettext("Scenarios"))

@@ -1,0 +1,79 @@
+"""The materials, with the values that were given for them."""
+
+from django.utils.translation import gettext, pgettext
+
+from assessments.reports.document.inputs.cells import basis_cell, basis_column, facts, named
+from assessments.reports.document.tables import Cell, Column, Row, Table, figure, given
+from calcs import Building
+from calcs.model.building import Material
+
+STRENGTHS = (
+    "fk_MPa",
+    "fb_MPa",
+    "fm_MPa",
+    "fvk0_MPa",
+    "fxk1_MPa",
+    "fxk2_MPa",
+    "fck_MPa",
+    "fyk_MPa",
+    "fmk_MPa",
+    "fvk_MPa",
+    "fc90k_MPa",
+    "E_MPa",
+    "gamma_M",
+)
+
+
+def materials_table(building: Building) -> Table:
+    kinds = {
+        "masonry": pgettext("material", "masonry"),
+        "concrete": pgettext("material", "concrete"),
+        "timber": pgettext("material", "timber"),
+        "steel": pgettext("material", "steel"),
+    }
+    rows: list[Row] = [
+        [
+            Cell(name, kinds[each.kind]),
+            given(each.weight_kN_m3),
+            Cell(_properties(each), each.note or ""),
+            basis_cell(each.basis),
+        ]
+        for name, each in building.materials.items()
+    ]
+    columns = [
+        Column(pgettext("table", "Material"), 1.6),
+        figure("kN/m³", 0.7),
+        Column(gettext("Given values"), 5.7),
+        basis_column(),
+    ]
+    return Table(columns, rows, pgettext("table", "Materials"))
+
+
+def _properties(material: Material) -> str:
+    listed: list[tuple[str, float | str | None, str]] = [
+        (
+            named(key.removesuffix("_MPa").replace("f", "f_")),
+            getattr(material, key),
+            "MPa" if key.endswith("_MPa") else "",
+        )
+        for key in STRENGTHS
+    ]
+    if material.kind == "masonry":
+        units = {
+            "clay": pgettext("masonry unit", "clay"),
+            "calcium_silicate": pgettext("masonry unit", "calcium silicate"),
+            "concrete": pgettext("material", "concrete"),
+            "aac": pgettext("masonry unit", "aerated concrete"),
+            "manufactured_stone": pgettext("masonry unit", "manufactured stone"),
+            "natural_stone": pgettext("masonry unit", "natural stone"),
+        }
+        models = {"formula": gettext("the formula"), "table": gettext("the table"), None: None}
+        listed += [
+            (gettext("units of"), units.get(material.unit, material.unit), ""),
+            (pgettext("masonry unit", "group"), material.group, ""),
+            (gettext("thin-layer mortar"), material.mortar == "thin", ""),
+            (gettext("lengthwise joint"), material.longitudinal_joint, ""),
+            (gettext("filled perpends"), material.perpends_filled, ""),
+            (gettext("strength from"), models[material.strength_model], ""),
+        ]
+    return facts(*listed)
