@@ -31,6 +31,16 @@ class NumberField(forms.FloatField):
         return super().to_python(value.replace(",", ".").replace("−", "-") if isinstance(value, str) else value)
 
 
+class RecordField(forms.JSONField):
+    """An object of the building file, as JSON. The engine judges its keys."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(required=False, widget=forms.Textarea({"rows": 2, "spellcheck": "false"}), **options)
+
+    def prepare_value(self, value: Any) -> Any:
+        return "" if value is None else super().prepare_value(value)
+
+
 class ScenarioForm(forms.Form):
     """One field for each scenario key of the building file, under the same name."""
 
@@ -60,6 +70,7 @@ class ScenarioForm(forms.Form):
         widget=forms.CheckboxSelectMultiple,
         help_text=_("Tick the facades if trusses span between them alone."),
     )
+    anchorage = RecordField(label=_("Anchorage"), help_text=_("A JSON object, as in the building file."))
 
     def __init__(self, data: Any, *, building: calcs.Building, initial: dict[str, Any]) -> None:
         super().__init__(data, initial=initial)

@@ -28,6 +28,7 @@ SCENARIO_KEYS = [
     "roof_pitch_deg",
     "roof_span_deg",
     "roof_supports",
+    "anchorage",
 ]
 
 
@@ -49,6 +50,7 @@ class Scenario(models.Model):
     roof_pitch_deg = models.FloatField(null=True, blank=True)
     roof_span_deg = models.FloatField(null=True, blank=True)
     roof_supports = models.JSONField(null=True, blank=True)
+    anchorage = models.JSONField(null=True, blank=True)
 
     class Meta:
         ordering = ["added_storeys", "pk"]

@@ -35,14 +35,7 @@ async function replaceWorkbench(href, signal) {
   htmx.process(workbench);
   history.replaceState(null, "", href);
   workbench.querySelectorAll(".drawing").forEach((drawing, index) => (drawing.scrollLeft = scrolled[index]));
-  revealChosenCheck();
 }
-
-function revealChosenCheck() {
-  const row = document.querySelector(".picker [aria-current]");
-  if (row) row.closest(".picker").scrollTop = row.offsetTop - 2 * row.offsetHeight;
-}
-revealChosenCheck();
 
 // A filter or a progress bar that has lost the server must not look as if it were working.
 document.addEventListener("htmx:afterRequest", ({ detail }) => {

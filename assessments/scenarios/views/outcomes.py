@@ -9,6 +9,7 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from assessments.presentation import drawings as draw
+from assessments.presentation.actions import FORCE_HEADINGS
 from assessments.projects.access import signed_in
 from assessments.scenarios.access import access_finished_run
 from assessments.scenarios.checks import Check, select, severity, storey_of, tally
@@ -17,7 +18,6 @@ from assessments.scenarios.models import ScenarioResult
 from assessments.scenarios.results import scenario_of, with_steps
 
 ROWS_A_PAGE = 100
-FORCE_HEADINGS = {"N_kN": "N (kN)", "V_kN": "V (kN)", "M_kNm": "M (kNm)", "Vx_kN": "Vx (kN)", "Vy_kN": "Vy (kN)"}
 
 
 def _context(request: HttpRequest, run_id: int, position: int, tab: str) -> dict[str, Any]:
@@ -47,7 +47,7 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
         "storey": storey,
         "axis": axis,
         "element": element,
-        "element_checks": checks,
+        "element_kinds": _by_kind(checks),
         "element_tally": tally(checks),
         **_forces([row for row in scenario["forces"] if row["element"] == element]),
         "beam_forces": [row for row in scenario["beam_forces"] if row["element"] == element],
@@ -64,6 +64,12 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
 def _computed_first(check: Check) -> tuple[bool, float]:
     """So that a click opens the calculation behind the number on the drawing."""
     return check["status"] != "fail", severity(check)[1]
+
+
+def _by_kind(checks: list[Check]) -> list[tuple[str, list[Check]]]:
+    """A line for each kind is short enough to be shown whole, so that no passing rows hide an unverified one."""
+    kinds = dict.fromkeys(check["check"] for check in checks)
+    return [(kind, [check for check in checks if check["check"] == kind]) for kind in kinds]
 
 
 def _forces(rows: list[dict[str, Any]]) -> dict[str, Any]:

@@ -25,7 +25,7 @@ EVERY_KEY = {
 
 def test_model_and_form_cover_every_scenario_key_of_the_engine():
     keys = set(calcs.Building.model_json_schema()["$defs"]["Scenario"]["properties"])
-    assert keys == {"id", *SCENARIO_KEYS} == set(ScenarioForm.base_fields) == set(EVERY_KEY)
+    assert keys == {"id", *SCENARIO_KEYS} == set(ScenarioForm.base_fields) == {*EVERY_KEY, "anchorage"}
 
 
 @pytest.mark.parametrize("language", ["sv", "en"])
@@ -48,6 +48,8 @@ def test_the_form_takes_every_key_with_either_decimal_sign(prop, revision, page_
         ("id", "plus1"),
         ("id", "existing"),
         ("supports", ["nowhere"]),
+        ("anchorage", "{"),
+        ("anchorage", '{"unknown": 1}'),
     ],
 )
 def test_a_bad_value_is_shown_at_its_field_and_the_rest_is_kept(prop, revision, page_as, key, value):
@@ -55,6 +57,16 @@ def test_a_bad_value_is_shown_at_its_field_and_the_rest_is_kept(prop, revision, 
     assert list(response.context["form"].errors) == [key]
     assert "Två våningar" in response.text
     assert prop.scenarios.count() == 1
+
+
+def test_an_anchorage_is_kept_from_the_file_through_the_form(prop, upload, box, page_as):
+    anchorage = {"note": "Bolts"}
+    box["scenarios"][0]["anchorage"] = anchorage
+    upload(box)
+    page, url = page_as("consultant"), reverse("change-scenario", args=[prop.scenarios.get().pk])
+    shown = page.get(url).context["form"]["anchorage"].value()
+    page.post(url, box["scenarios"][0] | {"category": "A", "name": "Anchored", "anchorage": shown})
+    assert (prop.scenarios.get().name, prop.scenarios.get().anchorage) == ("Anchored", anchorage)
 
 
 def test_saving_an_unchanged_form_is_no_edit(prop, run, box, page_as):
@@ -67,7 +79,7 @@ def test_the_api_takes_every_key_and_refuses_a_misspelt_one(prop, revision, api_
     api, url = api_as("consultant"), reverse("api:scenarios", args=[prop.pk])
     assert api.post(url, EVERY_KEY | {"ring_beam_kN": 2}).json() == {"ring_beam_kN": ["Unknown key."]}
     made = api.post(url, EVERY_KEY).json()
-    assert made == EVERY_KEY | {"pk": made["pk"]}
+    assert made == EVERY_KEY | {"pk": made["pk"], "anchorage": None}
 
 
 def test_a_scenario_that_a_new_revision_has_broken_stops_the_run_by_name(prop, box, upload, page_as):
