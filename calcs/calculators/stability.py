@@ -7,7 +7,7 @@ from pydantic import Field
 from calcs.calculators.calculator import Calculator, Outputs
 from calcs.checks.building import overturning, sliding, sway
 from calcs.checks.foundation import plain_footing, pressure
-from calcs.checks.masonry import links
+from calcs.checks.masonry import flexure, links
 from calcs.checks.masonry import quantities as q
 from calcs.checks.masonry.overturning import check_overturning
 from calcs.checks.masonry.shear import INITIAL_STRENGTH
@@ -47,7 +47,7 @@ class MasonryJunction(Calculator):
 
 class MasonrySpandrel(MasonryJunction):
     l_mm: Annotated[Positive, links.SPAN]
-    fxk2_MPa: Annotated[NotNegative, links.LENGTHWISE_STRENGTH]
+    fxk2_MPa: Annotated[NotNegative, flexure.ACROSS]
 
     def compute(self, sheet: Sheet, rules: RuleSet) -> Outputs:
         V_Rd = links.spandrel_resistance(sheet, rules)

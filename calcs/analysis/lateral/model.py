@@ -104,10 +104,11 @@ class LateralModel:
         frame, usable_kN = self._frame, _LINKS_USED_TO * self._resistances_kN
         gaps_m = frame.link_gaps(frame.middles(frame.tops(loads, forces_kN), shears_kN), shears_kN)
         signs = np.array([(0, 0) if link.kind == "junction" else link.signs for link in self._links], dtype=float).T
+        coupling_kN = np.minimum(usable_kN, self._what_the_piers_hold_kN(weights_kN))
         for case in extremes.pushing:
             column = loading.cases.index(case)
             axis = int(case.action.heading.endswith("y"))
-            low, high = bounds = signs * usable_kN
+            low, high = bounds = signs * coupling_kN
             lifts_kN = flange_rules.lifting_limits_kN(self._flanges[axis], usable_kN, weights_kN)
             for flange in self._flanges[axis]:
                 bounds[int(flange.lift > 0), flange.link] = flange.lift * lifts_kN[flange.link]
@@ -118,6 +119,15 @@ class LateralModel:
             )
             forces_kN[:, column] = self._last_kN[case]
         return forces_kN
+
+    def _what_the_piers_hold_kN(self, weights_kN: Array) -> Array:
+        """For each link: a light pier rocks, and sheds the coupling, before a spandrel can tip it over."""
+        ends, points = self._frame.ends, np.array([link.point for link in self._links])[:, None]
+        is_coupling = np.array([link.kind != "junction" and link.signs[1] > 0 for link in self._links])
+        sharing = np.maximum(np.bincount(ends[is_coupling].ravel(), minlength=self._stack.count), 1)
+        quarter_m = self._stack.length_m[ends] / 4
+        held_kN = (weights_kN / sharing)[ends] * quarter_m / (np.abs(self._stack.arms_m(ends, points)) + quarter_m)
+        return np.asarray(np.maximum(held_kN.min(axis=1), 0))
 
     def _relieved(self, tops: Array, shears_kN: Array, lightest: Array, factor: float) -> Array:
         stack = self._stack

@@ -8,6 +8,7 @@ import numpy as np
 from calcs.analysis.lateral.links import Link
 from calcs.checks.context import Context
 from calcs.checks.finding import Finding, Subject, governing
+from calcs.checks.masonry import flexure
 from calcs.checks.masonry import links as masonry
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.masonry.quantities import PARTIAL_FACTOR, SHEAR_FORCE, THICKNESS
@@ -92,7 +93,7 @@ def _masonry_resistance(sheet: Sheet, material: Masonry, rows: Rows, links: list
         masonry.junction_resistance(sheet, material.rules)
         return
     rows.put(sheet, masonry.SPAN, (MM_PER_M * link.span_m for link in links))
-    sheet.given(masonry.LENGTHWISE_STRENGTH, material.material.fxk2_MPa or 0.0, "x")
+    flexure.put_strengths(sheet, material)
     masonry.spandrel_resistance(sheet, material.rules)
 
 
