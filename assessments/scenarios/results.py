@@ -77,6 +77,9 @@ def with_steps(outcome: ScenarioResult, checks: Sequence[Check]) -> list[Check]:
 def whole_result(run: Run, *, explain: bool) -> dict[str, Any]:
     """Just what the engine gave."""
     result = basis_of(run)
+    if not explain:
+        for row in (row for table in result.get("comparisons", []) for row in table["rows"]):
+            row.pop("steps", None)
     for outcome in run.outcomes.all():
         scenario = unpack(outcome.packed)
         if explain:
