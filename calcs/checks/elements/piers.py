@@ -8,7 +8,8 @@ from calcs.analysis.seats import Lane
 from calcs.checks.building.sway import SECOND_ORDER
 from calcs.checks.context import Context, LoadedWall
 from calcs.checks.design_values import ANALYSIS, DEAD_FACTOR, WIND_FACTOR, Design
-from calcs.checks.elements.face_wind import face_coefficients
+from calcs.checks.elements import panels
+from calcs.checks.elements.face_wind import FACE_ZONES, face_coefficients, is_exposed, put_peak_pressure
 from calcs.checks.finding import Finding, governing
 from calcs.checks.masonry import vertical
 from calcs.checks.masonry.material import Masonry
@@ -16,9 +17,8 @@ from calcs.checks.masonry.quantities import LENGTH, THICKNESS
 from calcs.checks.rows import Rows, batches
 from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS, Role
-from calcs.loads.wind import PEAK_PRESSURE
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Quantity, Sheet, Term, maximum, minimum, where
+from calcs.sheet import Array, Quantity, Sheet, Status, Term, maximum, minimum, where
 from calcs.words import say
 
 _START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
@@ -36,15 +36,23 @@ _FACE = Quantity("b_w", "m", "Width of facade whose wind the stretch takes")
 _WIND_RIGHT = Quantity("c_right", "", "Net wind coefficient across the wall, towards its right")
 _WIND_LEFT = Quantity("c_left", "", "Net wind coefficient across the wall, towards its left")
 _IN_PLANE = Quantity("M_l", "kNm", "Design moment in the wall's plane at mid-height")
+_WITH_WIND = Quantity("M_mid_w", "kNm", "Design moment across the wall at mid-height, with the wind")
+_AS_PANEL = Quantity("panel", "", "The wall is lightly loaded, and carries the wind as a panel instead (1: yes)")
+_TRIED = (
+    *(THICKNESS, LENGTH, vertical.EFFECTIVE_THICKNESS, vertical.HEIGHT, vertical.RESTRAINT, vertical.LENGTH_IN_USE),
+    *(vertical.N_TOP, vertical.N_MID, vertical.N_FOOT, vertical.M_TOP, vertical.M_FOOT),
+)
 _LOW_FILL_M = 0.5
 _METHOD = "Ekeröth & Ekman (2023) 6.5"
 
 
 def check_piers(context: Context) -> Iterator[Finding]:
+    """With the outer walls' panels, since either method may carry the wind (EN 1996-1-1 6.4)."""
     design = context.design("STR")
     for masonry, walls in context.masonry_walls():
         for batch in batches([len(wall.stretches.pier) for wall, _ in walls], len(design.combinations)):
             yield from _check(context, design, masonry, walls[batch])
+    yield from panels.without_piers(context)
 
 
 def _check(context: Context, design: Design, masonry: Masonry, loaded: list[LoadedWall]) -> list[Finding]:
@@ -57,18 +65,43 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     _put_forces(sheet, design, rows, loaded, context)
     _put_wind(sheet, design, rows, walls, context)
     _put_in_plane(sheet, design, rows, walls, context)
-    _require_known_support(sheet, rows, walls, context)
-    vertical.resistances(sheet, context.rules)
+    support = _support(sheet, rows, walls, context)
 
-    # With little load on it, a wall resists wind by bending as a panel, which this method cannot see.
-    label = say("Load below which the wall may be checked as a panel")
-    N_light = sheet.step("N_light", 0.2 * sheet["N_Rd_0"], "kN", label, "EN 1996-1-1 6.3.1(4), 6.4.3")
-    utilisation = vertical.conclude(sheet)
-    is_panel = (sheet[vertical.N_MID] < N_light).value & design.has_wind & (utilisation > 1).value
-    reason = say("The wall is too lightly loaded for this method under wind; it must be checked as a panel.")
-    sheet.scope(~is_panel, reason)
+    bays = panels.bays_of(context, walls)
+    needs_panel = _needs_panel(sheet, context, masonry, rows.column(is_exposed(wall, context) for wall in walls))
+    needs_panel &= design.has_wind
+    by_yield_lines, as_panel = panels.check_panels(context, design, masonry, bays, sheet, needs_panel, support)
+    relieved = sheet.given(_AS_PANEL, needs_panel & (as_panel < Status.FAIL), say("check masonry.panel"))
+    M_floors = maximum(sheet["M_left"], -sheet["M_right"]) / 2
+    sheet.derived(vertical.M_MID, where(relieved > 0, M_floors, sheet[_WITH_WIND]), "EN 1996-1-1 6.4")
+    vertical.check_vertical(sheet, context.rules)
+    for holds, reason in support:
+        sheet.needed_to_pass(holds, reason)
+    reason = say("The wall is too lightly loaded to carry the wind without bending, and its panel is not verified.")
+    sheet.needed_to_pass(~needs_panel | (as_panel != Status.NOT_VERIFIED), reason)
+
     subjects = [wall.piers[number] for wall in walls for number in wall.stretches.pier]
-    return governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value)
+    return [
+        *governing(sheet, "masonry.vertical", subjects, design.combinations, beyond=sheet["e_mk"].value),
+        *panels.with_the_piers(design, bays, sheet, needs_panel, by_yield_lines),
+    ]
+
+
+def _needs_panel(sheet: Sheet, context: Context, masonry: Masonry, exposed: Array) -> Array:
+    """Stretches × combinations that cannot carry the wind by their load, and are loaded lightly enough for 6.3.1."""
+    needs = np.zeros(sheet[vertical.N_MID].value.shape, dtype=bool)
+    if not len(chosen := np.flatnonzero(exposed)):
+        return needs
+    trial = Sheet()
+    masonry.put_strength(trial)
+    masonry.put_modulus_factor(trial)
+    for quantity, source in (*zip(_TRIED, _TRIED, strict=True), (vertical.M_MID, _WITH_WIND)):
+        values = sheet[source].value
+        trial.given(quantity, values[chosen] if values.ndim else values, ANALYSIS)
+    vertical.resistances(trial, context.rules)
+    N, N_Rd, N_0 = (trial[key].value for key in (vertical.N_MID, "N_Rd_mid", "N_Rd_0"))
+    needs[chosen] = ((N_Rd < N) | (N_Rd <= 0)) & (panels.LIGHT_LOAD * N_0 > N)
+    return needs
 
 
 def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall]) -> None:
@@ -83,20 +116,24 @@ def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall]) -> None:
     sheet.given(vertical.RESTRAINT, np.where(is_clamped, 0.75, 1.0), "EN 1996-1-1 5.5.1.2(11)")
 
 
-def _require_known_support(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
-    """The method presumes a wall that is held at both floors, and bent by nothing but floors and wind."""
+def _support(sheet: Sheet, rows: Rows, walls: list[SurveyedWall], context: Context) -> list[tuple[Array, str]]:
+    """Both methods presume a wall that is held at both floors, and bent by nothing but floors and wind."""
     stage, ground_m = context.stage, context.building.site.ground_m
     is_held = rows.column(wall.holds_roof(stage) for wall in walls) | (sheet[_BOTH_SIDES] > 0).value
     is_held &= rows.column(wall.stretches.foot_is_held for wall in walls)
-    reason = say("No floor or roof holds the wall here at both its top and its foot; it needs a check of its own.")
-    sheet.needed_to_pass(is_held, reason)
-    reason = say("A slab is fixed to the wall here, and its fixing moment is not computed.")
-    sheet.needed_to_pass(~rows.column(wall.stretches.holds_a_cantilever for wall in walls), reason)
-    reason = say("Earth presses on the wall, and its moment is not computed yet.")
-    sheet.needed_to_pass(
-        ~rows.column(w.around.is_exterior and w.storey.base_m + _LOW_FILL_M < ground_m for w in walls), reason
-    )
-    sheet.needed_to_pass(~rows.column(context.sways_along(wall.path.wall) for wall in walls), SECOND_ORDER)
+    is_buried = rows.column(w.around.is_exterior and w.storey.base_m + _LOW_FILL_M < ground_m for w in walls)
+    return [
+        (
+            is_held,
+            say("No floor or roof holds the wall here at both its top and its foot; it needs a check of its own."),
+        ),
+        (
+            ~rows.column(wall.stretches.holds_a_cantilever for wall in walls),
+            say("A slab is fixed to the wall here, and its fixing moment is not computed."),
+        ),
+        (~is_buried, say("Earth presses on the wall, and its moment is not computed yet.")),
+        (~rows.column(context.sways_along(wall.path.wall) for wall in walls), SECOND_ORDER),
+    ]
 
 
 def _put_in_plane(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
@@ -155,13 +192,13 @@ def _put_forces(sheet: Sheet, design: Design, rows: Rows, loaded: list[LoadedWal
 def _put_wind(sheet: Sheet, design: Design, rows: Rows, walls: list[SurveyedWall], context: Context) -> None:
     """A load left of the axis bows the wall to the right, so wind towards the right adds to its moment."""
     coefficients = face_coefficients(walls, context)
-    q_p = sheet.given(PEAK_PRESSURE, context.forces.loading.climate.peak_pressure_kPa, say("wind calculation"))
+    q_p = put_peak_pressure(sheet, context)
     c_right, c_left = (
-        sheet.given(quantity, side[:, design.directions], "EN 1991-1-4 7.2.2, 7.2.9")
+        sheet.given(quantity, side[:, design.directions], FACE_ZONES)
         for quantity, side in zip((_WIND_RIGHT, _WIND_LEFT), coefficients, strict=True)
     )
     b_w = rows.put(sheet, _FACE, (wall.stretches.face_m for wall in walls))
     M_w = design.put_factor(sheet, WIND_FACTOR, *WINDS) * q_p * b_w * (sheet[vertical.HEIGHT] / 1000) ** 2 / 8
     M_w = sheet.step("M_w", M_w, "kNm", "Moment from wind on the face, for a coefficient of 1", _METHOD)
     M_mid = maximum(sheet["M_left"] / 2 + c_right * M_w, c_left * M_w - sheet["M_right"] / 2)
-    sheet.derived(vertical.M_MID, M_mid, _METHOD)
+    sheet.derived(_WITH_WIND, M_mid, _METHOD)

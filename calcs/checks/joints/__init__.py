@@ -1,0 +1,1 @@
+"""The formulas of diaphragms, ties and anchors."""
