@@ -1,0 +1,123 @@
+"""The demo buildings give what docs/demos.md says of them."""
+
+from functools import cache
+
+import pytest
+
+from calcs.words.catalogue import lookup
+from tests.calcs import kit
+
+DEMOS = ("sjuksystern", "stenstad", "sound-block")
+
+
+@cache
+def result_of(name):
+    return kit.result(kit.example(name))
+
+
+def outcomes(name):
+    return {outcome["id"]: outcome for outcome in result_of(name)["scenarios"]}
+
+
+def rows(name, table):
+    return next(one["rows"] for one in result_of(name)["comparisons"] if one["id"] == table)
+
+
+@pytest.mark.parametrize(
+    ("name", "verdicts"),
+    [
+        ("sjuksystern", dict.fromkeys(("existing", "plus1", "plus2", "plus3"), "fail")),
+        ("stenstad", dict.fromkeys(("existing", "plus1", "plus2"), "fail")),
+        ("sound-block", {"existing": "pass", "plus1": "pass", "plus5": "fail"}),
+    ],
+)
+def test_verdicts(name, verdicts):
+    assert {key: outcome["verdict"] for key, outcome in outcomes(name).items()} == verdicts
+
+
+@pytest.mark.parametrize("name", DEMOS)
+def test_every_calculation_can_be_redone_from_its_steps(name):
+    compared = [row for table in result_of(name)["comparisons"] for row in table["rows"]]
+    calculations = [row["steps"] for row in (*outcomes(name)["plus1"]["checks"], *compared) if row["steps"]]
+    assert len(calculations) > 400
+    for steps in calculations:
+        kit.assert_steps_evaluate(steps)
+
+
+@pytest.mark.parametrize("name", DEMOS)
+def test_assumptions_and_reasons_have_their_swedish(name):
+    texts = {row["text"] for row in result_of(name)["assumptions"]}
+    texts |= {c["reason"] for outcome in outcomes(name).values() for c in outcome["checks"] if "reason" in c}
+    assert [text for text in texts if lookup(text, "sv") is None] == []
+
+
+@pytest.mark.parametrize("name", ["sjuksystern", "stenstad"])
+def test_only_the_added_storeys_own_structure_wants_a_check(name):
+    checks = [check for outcome in outcomes(name).values() for check in outcome["checks"]]
+    assert {c["check"] for c in checks if "cannot make this check" in c.get("reason", "")} == {"extension.structure"}
+
+
+def test_sjuksystern_is_designed_with_the_allowable_stress_of_e_cement():
+    bending = kit.check(outcomes("sjuksystern")["existing"], "1/B18", "concrete.bending")
+    assert kit.values(bending)["f_cd"] == pytest.approx(0.28 * 16)
+
+
+def test_sjuksystern_rests_on_its_assumed_details():
+    existing, extended = (" ".join(outcomes("sjuksystern")[key]["conditions"]) for key in ("existing", "plus1"))
+    for detail in ("'bars'", "'facing'", "'lintels'", "'padstone'", "'robustness'", "material lintel_brick"):
+        assert detail in existing
+    assert "'anchorage'" in extended
+    assert "'anchorage'" not in existing
+
+
+def test_the_worst_footing_by_babs46_is_under_the_end_of_the_spine():
+    # Footing E/B1 of Ekeröth & Ekman (2023), recomputed; today's design value is some 30 % higher.
+    standing = [row for row in rows("sjuksystern", "original-code-footings") if row["scenario"] == "existing"]
+    worst = max(standing, key=lambda row: row["utilisation"])
+    assert worst["element"] in ("footing/B1-B2", "footing/B10-B11")
+    assert 1.25 < worst["design_stress_kPa"] / worst["stress_kPa"] < 1.45
+
+
+def test_the_stone_town_house_has_arches_and_joists_and_nothing_passed_off_as_known():
+    checks = outcomes("stenstad")["existing"]["checks"]
+    assert {"masonry.arch", "masonry.abutment", "timber.beam"} <= {check["check"] for check in checks}
+    assert {step["basis"] for check in checks for step in check["steps"] if "basis" in step} == {"assumed"}
+    # The defaults for Pahl 7, worked in the errata to Karlsson & Rosin (2018): 0.374 MPa, or 1.0/2.7 by the table.
+    assert kit.values(result_of("stenstad")["materials"][0])["f_d"] == pytest.approx(1.0 / 2.7)
+
+
+def test_the_sound_block_says_that_it_is_made_up():
+    document = kit.example("sound-block")
+    assert "made up" in document["name"]
+    assert "made up" in document["notes"][0]
+
+
+def test_the_sound_block_rests_on_nothing_but_the_added_storeys_own_calculation():
+    existing, plus1 = outcomes("sound-block")["existing"], outcomes("sound-block")["plus1"]
+    assert existing["conditions"] == []
+    (condition,) = plus1["conditions"]
+    assert "Structure of the added storeys" in condition
+    assert "(made up)" in condition
+
+
+@pytest.mark.parametrize("key", ["evidence", "lintels", "footings", "soil"])
+def test_the_sound_block_loses_its_pass_with_any_of_its_documents(key):
+    document = kit.example("sound-block")
+    del document[key]
+    for wall in (wall for storey in document["storeys"] for wall in storey["walls"]) if key == "lintels" else ():
+        for opening in wall.get("openings", ()):
+            del opening["lintel"]
+    assert kit.assessed(document, 1)["verdict"] == "not-verified"
+
+
+def test_an_assumed_detail_and_its_material_become_conditions():
+    document = kit.example("sound-block")
+    document["materials"]["precast"] = document["materials"]["concrete"] | {"basis": "assumed"}
+    document["lintels"]["L1"] |= {"material": "precast"}
+    document["lintels"]["L2"]["bars"]["basis"] = "assumed"
+    document["storeys"][0]["slabs"][0]["ties"]["basis"] = "assumed"
+    assert kit.assessed(document)["conditions"] == [
+        "The material precast has the values assumed for it.",
+        "The details given as 'ties' are as assumed for: 1/S1.",
+        "The details given as 'bars' are as assumed for: L2.",
+    ]
