@@ -6,6 +6,8 @@ from pydantic import Field
 
 from calcs.calculators.calculator import Calculator, Outputs
 from calcs.checks.building import overturning, sliding, sway
+from calcs.checks.concrete import bending, material
+from calcs.checks.concrete.coupling import coupling_resistance
 from calcs.checks.foundation import plain_footing, pressure
 from calcs.checks.masonry import flexure, links
 from calcs.checks.masonry import quantities as q
@@ -53,6 +55,21 @@ class MasonrySpandrel(MasonryJunction):
         V_Rd = links.spandrel_resistance(sheet, rules)
         links.check_link(sheet)
         return {"MRd_kNm": sheet["M_Rd"], "VRd_kN": V_Rd}
+
+
+class FloorCoupling(Calculator):
+    b_mm: Annotated[Positive, bending.WIDTH]
+    d_mm: Annotated[Positive, bending.DEPTH]
+    As_mm2: Annotated[NotNegative, bending.STEEL]
+    l_mm: Annotated[Positive, links.SPAN]
+    fck_MPa: Annotated[NotNegative, Field(le=50), material.STRENGTH]
+    fyk_MPa: Annotated[NotNegative, material.YIELD_STRENGTH] = 500
+    VEd_kN: Annotated[Number, q.SHEAR_FORCE] = 0
+
+    def compute(self, sheet: Sheet, rules: RuleSet) -> Outputs:
+        V_Rd = coupling_resistance(sheet, rules)
+        links.check_link(sheet)
+        return {"MRd_kNm": sheet[bending.RESISTANCE], "VRd_kN": V_Rd}
 
 
 class FoundationPressure(Calculator):
@@ -133,6 +150,7 @@ CALCULATORS: dict[str, type[Calculator]] = {
     "masonry.overturning": MasonryOverturning,
     "masonry.junction": MasonryJunction,
     "masonry.spandrel": MasonrySpandrel,
+    "floor.coupling": FloorCoupling,
     "foundation.pressure": FoundationPressure,
     "foundation.strength": FoundationStrength,
     "building.overturning": BuildingOverturning,

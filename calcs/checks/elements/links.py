@@ -1,11 +1,15 @@
 """The members that couple the piers in a finer lateral model: spandrels, slabs and the junctions of flanges."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from calcs.analysis.lateral.links import Link
+from calcs.checks.concrete import bending
+from calcs.checks.concrete.coupling import coupling_resistance
+from calcs.checks.concrete.material import put_concrete
 from calcs.checks.context import Context
 from calcs.checks.finding import Finding, Subject, governing
 from calcs.checks.masonry import flexure
@@ -53,11 +57,8 @@ def _subject(link: Link) -> Subject:
 def _sheets(building: Building, rules: RuleSet, links: list[Link]) -> Iterator[tuple[list[int], Sheet]]:
     """One for each kind of link and material, worked as far as the resistance."""
     groups = defaultdict(list)
-    cohesion = (
-        {name: _cohesion_MPa(Masonry(name, m, rules)) for name, m in building.materials.items() if m.kind == "masonry"}
-        if links
-        else {}
-    )
+    used = {wall.element.material for link in links for wall in (link.wall, link.other_wall) if wall}
+    cohesion = {name: _cohesion_MPa(Masonry(name, building.materials[name], rules)) for name in used}
     for number, link in enumerate(links):
         names = [wall.element.material for wall in (link.wall, link.other_wall) if wall]
         groups[link.kind, link.slab.material if link.slab else min(sorted(names), key=cohesion.__getitem__)].append(
@@ -72,7 +73,8 @@ def _sheets(building: Building, rules: RuleSet, links: list[Link]) -> Iterator[t
         )
         sheet = Sheet()
         if kind == "slab":
-            _slab_resistance(sheet, building, rules, rows, own)
+            put_concrete(sheet, rules, name, building.materials[name])
+            _slab_resistance(sheet, rules, rows, own)
         else:
             _masonry_resistance(sheet, Masonry(name, building.materials[name], rules), rows, own)
         yield numbers, sheet
@@ -97,5 +99,27 @@ def _masonry_resistance(sheet: Sheet, material: Masonry, rows: Rows, links: list
     masonry.spandrel_resistance(sheet, material.rules)
 
 
-def _slab_resistance(sheet: Sheet, building: Building, rules: RuleSet, rows: Rows, links: list[Link]) -> None:
-    sheet.given(masonry.RESISTANCE, np.zeros((len(links), 1)), "x")
+def _slab_resistance(sheet: Sheet, rules: RuleSet, rows: Rows, links: list[Link]) -> None:
+    areas_mm2_m, depths_mm = zip(*map(_spare_bars, links), strict=True)
+    rows.put(sheet, bending.WIDTH, (MM_PER_M * link.width_m for link in links))
+    rows.put(sheet, bending.DEPTH, depths_mm)
+    rows.put(sheet, bending.STEEL, (area * link.width_m for area, link in zip(areas_mm2_m, links, strict=True)))
+    rows.put(sheet, masonry.SPAN, (MM_PER_M * link.span_m for link in links))
+    coupling_resistance(sheet, rules)
+
+
+def _spare_bars(link: Link) -> tuple[float, float]:
+    """Area per metre and depth of the bottom bars along the wall that the slab does not need for its own load.
+
+    The strip method gives an edge strip half the moment of the middle one, so half of its bars are spare. The main
+    bars of a one-way slab are needed in full.
+    """
+    slab, wall = link.slab, link.wall.wall
+    assert slab and slab.bars
+    is_one_way = slab.span_deg is not None
+    (x, y), (x_0, y_0), (x_1, y_1) = np.subtract(wall.to_m, wall.from_m), *slab.outline_m[:2]
+    bars_rad = math.atan2(y_1 - y_0, x_1 - x_0) if slab.span_deg is None else math.radians(slab.span_deg)
+    cosine = abs(math.cos(math.atan2(y, x) - bars_rad))
+    axis = int(cosine < 0.5)
+    bars = slab.bars.bottom[axis] if (cosine < 0.1 or (cosine > 0.99 and not is_one_way)) else None
+    return bars.area_mm2_m / 2 if bars else 0.0, slab.bars.bottom_depth_mm(slab.t_mm, axis, one_way=is_one_way)

@@ -22,6 +22,7 @@ from tests.calcs import kit
         ("foundation.pressure", {"b_m": 0.8, "l_m": 5, "N_kN": 600, "M_kNm": 600, "design_pressure_kPa": 200}, 1.25),
         ("foundation.strength", {"hF_mm": 300, "a_mm": 200, "sigma_kPa": 275, "fck_MPa": 20}, 200 / 255),
         ("building.overturning", {"N_kN": 1000, "M_kNm": 1500, "U_kN": 100, "b_m": 5}, 0.4),
+        ("floor.coupling", {"b_mm": 500, "d_mm": 110, "As_mm2": 230, "l_mm": 1000, "fck_MPa": 15, "VEd_kN": 5}, 5 / 10),
         ("building.contact", {"N_kN": 1100, "M_kNm": 1500, "U_kN": 100, "k_m": 2}, 0.75),
         ("building.sliding", {"N_kN": 1100, "phi_deg": 45, "Hx_kN": 300, "Hy_kN": 400}, 0.5),
         ("building.sway", {"h_m": 10, "storeys": 3, "NEd_kN": 1600, "EI_kNm2": 1e6}, 0.8),

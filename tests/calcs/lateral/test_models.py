@@ -123,6 +123,19 @@ def test_a_spandrel_couples_with_no_more_than_its_bending_resistance():
     assert abs(pier["N_X"]) == approx(1.5 * 0.95 * resistance_kN / 1.95)
 
 
+def test_a_slab_couples_by_half_its_bottom_bars():
+    lower = kit.storey(span_deg=None)
+    lower["slabs"][0]["bars"] = {"cover_mm": 15, "bottom_y": {"diameter_mm": 10, "spacing_mm": 200}}
+    lower["walls"][2]["openings"] = [kit.opening(2.5, 1, 0, 2.2)]
+    document = pushed(lower, force_kN=100, coupling=True)
+    document["materials"]["concrete"]["fyk_MPa"] = 260
+    row = kit.check(kit.assessed(document), "1/W", "floor.coupling", "over at 2.5")
+    force_kN = 0.6 * 25 * math.pi * 5 / 2 * 260 / 1.15 / 1000
+    resistance_kN = force_kN * (0.18 - force_kN / (2 * 0.6 * 16_000 / 1.5)) / 1.0
+    assert (kit.values(row)["V_Rd"], row["status"]) == (approx(resistance_kN), "pass")
+    assert row["utilisation"] > 0.3
+
+
 def test_redistribution_takes_at_most_fifteen_per_cent_from_a_wall():
     lower = kit.storey()
     lower["walls"].append(kit.wall("M", (5, 0), (5, 6), material="weak"))
