@@ -1,12 +1,12 @@
-"""timber.beam and timber.bearing"""
+"""timber.beam, timber.bearing and timber.joists"""
 
 from typing import Annotated
 
 from pydantic import Field
 
-from calcs.calculators.calculator import Calculator, Outputs
+from calcs.calculators.calculator import DEFAULT, Calculator, Outputs
 from calcs.calculators.floors.inputs import outputs_of, require_with
-from calcs.checks.timber import beam, bearing, material
+from calcs.checks.timber import beam, bearing, joist, material
 from calcs.model.fields import NotNegative, Number, PartialFactor, Positive
 from calcs.rules import RuleSet
 from calcs.sheet import Sheet, ratio
@@ -58,3 +58,21 @@ class TimberBearing(Timber):
         bearing.check_bearing(sheet, rules, self.product, self.support)
         symbols = {"Aef_mm2": "A_ef", "kc90": "k_c90", "fc90d_MPa": "f_c90d", "sigma_c90d_MPa": "sigma_c90d"}
         return outputs_of(sheet, symbols)
+
+
+class TimberJoists(Timber):
+    b_mm: Annotated[Positive, beam.WIDTH]
+    h_mm: Annotated[Positive, beam.HEIGHT]
+    s_mm: Annotated[Positive, joist.SPACING]
+    l_m: Annotated[Positive, joist.SPAN]
+    qEd_kN_m2: Annotated[NotNegative, joist.LOAD]
+    fmk_MPa: Annotated[NotNegative, material.BENDING_STRENGTH]
+    fvk_MPa: Annotated[NotNegative, material.SHEAR_STRENGTH]
+
+    def compute(self, sheet: Sheet, rules: RuleSet) -> Outputs:
+        for quantity, value in ((joist.ENDS, 2), (joist.NEXT_SPAN, 0), (joist.BAND_MOMENT, 0), (joist.BAND_SHEAR, 0)):
+            sheet.given(quantity, value, DEFAULT)
+        joist.forces(sheet)
+        beam.check_beam(sheet, rules, self.product)
+        stresses = {"fmd_MPa": "f_md", "fvd_MPa": "f_vd", "sigma_md_MPa": "sigma_md", "tau_d_MPa": "tau_d"}
+        return outputs_of(sheet, {"MEd_kNm": "M_Ed", "VEd_kN": "V_Ed"} | stresses)

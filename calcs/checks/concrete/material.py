@@ -25,16 +25,22 @@ def put_concrete(sheet: Sheet, rules: RuleSet, name: str, material: Material, *,
         if value is None:
             sheet.unknown(quantity, say("Find out {key} of the material {id}.", key=key, id=name))
         else:
-            sheet.given(quantity, value, source, basis=material.basis)
+            period_name, basis = material.origin_of(key)
+            translated = say("period name {name} of {id}", name=period_name, id=name)
+            sheet.given(quantity, value, translated if period_name else source, basis=basis)
     if material.gamma_M is not None:
         gamma_c = sheet.given(CONCRETE_FACTOR, material.gamma_M, source, basis=material.basis)
         # The least shear strength has the usual factor built in, so it would escape a higher one.
         usual = rules.term(sheet, "gamma_c_usual", "concrete.gamma_c")
         sheet.derived(DOUBT, minimum(usual / gamma_c, 1), "EN 1992-1-1 2.4.2.4")
     if accidental:
-        rules.term(sheet, CONCRETE_FACTOR.symbol, "concrete.accidental.gamma_c")
-        rules.term(sheet, STEEL_FACTOR.symbol, "concrete.accidental.gamma_s")
+        put_accidental_factors(sheet, rules)
     design_strengths(sheet, rules)
+
+
+def put_accidental_factors(sheet: Sheet, rules: RuleSet) -> None:
+    rules.term(sheet, CONCRETE_FACTOR.symbol, "concrete.accidental.gamma_c")
+    rules.term(sheet, STEEL_FACTOR.symbol, "concrete.accidental.gamma_s")
 
 
 def design_strengths(sheet: Sheet, rules: RuleSet) -> tuple[Term, Term]:
