@@ -1,6 +1,7 @@
 """Beams: what they rest on, their reactions, and their own shear and bending."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
@@ -19,7 +20,7 @@ _ONE_SUPPORT_M = 0.4  # members nearer each other than this along a beam are one
 
 
 @dataclass(frozen=True)
-class _Support:
+class Support:
     at_m: float
     members: list[Member]
 
@@ -32,11 +33,12 @@ class BeamForces:
     reactions_kN: Array
     shear_kN: Array
     moment_kNm: Array
+    loads_kN: Array  # cells
 
 
 class BeamPath:
-    def __init__(self, beam: Member, supports: list[_Support], bearing: Bearing) -> None:
-        self.beam = beam
+    def __init__(self, beam: Member, supports: list[Support], bearing: Bearing) -> None:
+        self.beam, self.supports = beam, supports
         self._edges_m = bearing.seats.edges_m(beam)
         centres_m, cells = (self._edges_m[:-1] + self._edges_m[1:]) / 2, np.arange(len(self._edges_m) - 1)
         self._supports_m = np.array([support.at_m for support in supports])
@@ -62,13 +64,18 @@ class BeamPath:
     def forces(self, loads_kN: Array, is_patterned: Array) -> BeamForces:
         relief_kN = np.minimum(self._influence, 0) @ np.maximum(loads_kN, 0)
         reactions_kN = self._influence @ loads_kN - relief_kN * is_patterned
-        spanning_kN = loads_kN * self._spanning[:, None]
+        _, shear, moment_m = self.influence_lines
+        return BeamForces(self.beam, reactions_kN, shear @ loads_kN, moment_m @ loads_kN, loads_kN)
+
+    @cached_property
+    def influence_lines(self) -> tuple[Array, Array, Array]:
+        """Sections along the beam, and sections × cells: the shear and the moment there from a unit load."""
         at_m = np.concatenate([self._edges_m, self._supports_m - 1e-6, self._supports_m + 1e-6])[:, None]
         passed = np.clip((at_m - self._edges_m[:-1]) / self._edges_m[1], 0, 1)
         arm_m = at_m - self._edges_m[:-1] - passed * self._edges_m[1] / 2
-        shear_kN = (at_m > self._supports_m) @ reactions_kN - passed @ spanning_kN
-        moment_kNm = np.maximum(at_m - self._supports_m, 0) @ reactions_kN - (passed * arm_m) @ spanning_kN
-        return BeamForces(self.beam, reactions_kN, shear_kN, moment_kNm)
+        shear = (at_m > self._supports_m) @ self._influence - passed * self._spanning
+        moment_m = np.maximum(at_m - self._supports_m, 0) @ self._influence - passed * arm_m * self._spanning
+        return at_m[:, 0], shear, moment_m
 
 
 def beam_paths(bearing: Bearing) -> list[BeamPath]:
@@ -103,7 +110,7 @@ def _beds(beam: Member, layout: Layout) -> list[tuple[Member, float, float]]:
     return [(wall, *beam.stretch_beside(wall)) for wall in walls]
 
 
-def _firm_supports(beam: Member, layout: Layout) -> list[_Support]:
+def _firm_supports(beam: Member, layout: Layout) -> list[Support]:
     """The walls and columns under the parts of a beam that do not lie on a wall."""
     beds = [(start_m, end_m) for _, start_m, end_m in _beds(beam, layout)]
     spots: list[tuple[float, Member]] = []
@@ -135,11 +142,11 @@ def _firm_supports(beam: Member, layout: Layout) -> list[_Support]:
         members = firmest(
             list(dict.fromkeys(m for _, m in group)), beam.at(sum(at for at, _ in group) / len(group)), beam
         )
-        supports.append(_Support(float(np.mean([at for at, member in group if member in members])), members))
+        supports.append(Support(float(np.mean([at for at, member in group if member in members])), members))
     return supports
 
 
-def _carrying_beams(beam: Member, layout: Layout, firm: dict[Member, list[_Support]]) -> list[_Support]:
+def _carrying_beams(beam: Member, layout: Layout, firm: dict[Member, list[Support]]) -> list[Support]:
     """An end with nothing firmer under it rests on a beam that runs past it, or on the tip of one that stands alone."""
     supports = []
     for at_m in (0.0, beam.length_m):
@@ -158,11 +165,11 @@ def _carrying_beams(beam: Member, layout: Layout, firm: dict[Member, list[_Suppo
             )
         ]
         if carriers:
-            supports.append(_Support(at_m, firmest(carriers, point)))
+            supports.append(Support(at_m, firmest(carriers, point)))
     return supports
 
 
-def _landing(source: int, beam: Member, support: _Support, bearing: Bearing) -> Transfer:
+def _landing(source: int, beam: Member, support: Support, bearing: Bearing) -> Transfer:
     """A beam that ends in a wall presses a third of its bearing in from the face."""
     levers_m = []
     for member in support.members:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calcs.analysis.contact import firmest, members_at
 from calcs.analysis.one_way import OneWayPath
-from calcs.analysis.piers import SPREAD, Elevation
+from calcs.analysis.piers import SPREAD, Elevation, Stretch
 from calcs.analysis.seats import Seats, Transfer, joined
 from calcs.analysis.two_way import TwoWayPath
 from calcs.errors import BadInput
@@ -20,7 +20,7 @@ from calcs.sheet import Array
 from calcs.words import say
 
 _CORBEL_M = 0.5  # a wall may reach this far past what carries it
-_POINT_BEARING_M = 0.2  # the length of wall that a beam, a column or a point load is taken to press on
+POINT_BEARING_M = 0.2  # the length of wall that a beam, a column or a point load is taken to press on
 
 
 class Patch(NamedTuple):
@@ -29,12 +29,21 @@ class Patch(NamedTuple):
     is_point: bool = True  # else it is a short pier of the storey above
 
 
+class ShortPier(NamedTuple):
+    """A pier of the storey above that presses on a wall as a concentrated load."""
+
+    above: Member
+    pier: Stretch
+    below: Member
+
+
 class Bearing:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.seats = Seats(layout)
         self.patches_m: dict[int, list[Patch]] = defaultdict(list)  # wall → the concentrated loads on it
         self.walls_on_slabs: list[Member] = []  # of the storey above
+        self.short_piers: list[ShortPier] = []
         self._paths: dict[Deck, OneWayPath | TwoWayPath] = {}
         self._areas: dict[tuple[Deck, bytes], Transfer] = {}
 
@@ -43,6 +52,7 @@ class Bearing:
         other = copy(self)
         other.patches_m = defaultdict(list, {wall: list(patches) for wall, patches in self.patches_m.items()})
         other.walls_on_slabs = list(self.walls_on_slabs)
+        other.short_piers = list(self.short_piers)
         return other
 
     @cached_property
@@ -74,7 +84,7 @@ class Bearing:
         at_m = [float(member.distance_along(point)) for member in members]
         for member, at in zip(members, at_m, strict=True):
             if member.is_wall:
-                self.patches_m[member.index].append(Patch(at, _POINT_BEARING_M))
+                self.patches_m[member.index].append(Patch(at, POINT_BEARING_M))
         lever_m = lever_m or [float(member.distance_left(point)) for member in members]
         return self.seats.landing(source, [m.index for m in members], at_m, shares=1 / len(members), lever_m=lever_m)
 
@@ -119,6 +129,7 @@ class Bearing:
                 if start_m < pier.middle_m < end_m and pier.length_m < SPREAD * self.layout.height_m:
                     at = float(member.distance_along(wall.at(pier.middle_m)))
                     self.patches_m[member.index].append(Patch(at, pier.length_m, is_point=False))
+                    self.short_piers.append(ShortPier(wall, pier, member))
             here = owner == member.index
             along_m, left_m = member.distance_along(points[here]), member.distance_left(points[here])
             transfers.append(

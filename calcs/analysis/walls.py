@@ -23,11 +23,26 @@ class WallForces:
     storey_couple_kN: Array  # cells: what this storey's shear adds to the foot
     foot_kN: Array  # cells
     shear_kN: Array  # piers
+    loads_kN: Array  # lanes × cells, where they land: over the gaps too
+    entering_kN: Array  # cells: the moments that enter at the top
+
+
+@dataclass(frozen=True)
+class Jamb:
+    """What holds one end of a lintel: a pier of its own wall, other members, or nothing."""
+
+    at_m: float
+    pier: int | None
+    neighbours: list[Member]
+
+    @property
+    def holds(self) -> bool:
+        return self.pier is not None or bool(self.neighbours)
 
 
 class WallPath:
     def __init__(self, wall: Member, bearing: Bearing, weight_kN_m2: float) -> None:
-        self.wall = wall
+        self.wall, self.weight_kN_m2 = wall, weight_kN_m2
         self.elevation: Elevation = bearing.seats.elevations[wall.index]
         self.height_m = bearing.layout.height_m
         centres_m, piers = self.elevation.centres_m, self.elevation.piers
@@ -45,9 +60,10 @@ class WallPath:
         self._lintels = np.diag(self.in_pier.sum(axis=0))
         self._jamb_moment_m = np.zeros_like(self.in_pier)  # what is lost by spreading a lintel's reaction along a pier
         self.shed = np.zeros((2, len(centres_m)))  # what a lintel at either end hands to another member
+        self.jambs = [(self._jamb(g.start_m, bearing), self._jamb(g.end_m, bearing)) for g in self.elevation.gaps]
         onto_neighbours: list[Transfer] = []
-        for gap in self.elevation.gaps:
-            onto_neighbours += self._bridge(gap, bearing)
+        for gap, jambs in zip(self.elevation.gaps, self.jambs, strict=True):
+            onto_neighbours += self._bridge(gap, jambs, bearing)
         self.onto_neighbours = joined(onto_neighbours)
 
     def forces(
@@ -61,7 +77,7 @@ class WallPath:
         top_kN[Lane.ABOVE] += self._couple @ jamb_kNm + entering_kN
         foot_kN = self._spreading @ top_kN[: Lane.MOMENT].sum(axis=0) + storey_couple_kN
         foot_kN[:, 0] += self.own_weight_kN
-        return WallForces(self, top_kN, storey_couple_kN, foot_kN, shear_kN)
+        return WallForces(self, top_kN, storey_couple_kN, foot_kN, shear_kN, loads_kN, entering_kN)
 
     def _face_areas_m2(self) -> tuple[Array, Array]:
         """Of each cell: what a lintel carries, and what stands on the wall's foot."""
@@ -76,19 +92,14 @@ class WallPath:
             standing_m2[gap.cells] = widths_m[gap.cells] * gap.sill_m
         return solid_m2 - standing_m2, standing_m2
 
-    def _bridge(self, gap: Gap, bearing: Bearing) -> list[Transfer]:
+    def _jamb(self, at_m: float, bearing: Bearing) -> Jamb:
+        pier = next((i for i, pier in enumerate(self.elevation.piers) if at_m in (pier.start_m, pier.end_m)), None)
+        return Jamb(at_m, pier, [] if pier is not None else self._neighbours(at_m, bearing))
+
+    def _bridge(self, gap: Gap, jambs: tuple[Jamb, Jamb], bearing: Bearing) -> list[Transfer]:
         """A lintel is simply supported: on piers, or at the wall's end on the member that it meets there."""
         centres_m = self.elevation.centres_m
-        jambs_m = (gap.start_m, gap.end_m)
-        piers = [
-            next((i for i, pier in enumerate(self.elevation.piers) if jamb_m in (pier.start_m, pier.end_m)), None)
-            for jamb_m in jambs_m
-        ]
-        neighbours = [
-            [] if pier is not None else self._neighbours(at_m, bearing)
-            for pier, at_m in zip(piers, jambs_m, strict=True)
-        ]
-        is_held = [pier is not None or bool(found) for pier, found in zip(piers, neighbours, strict=True)]
+        is_held = [jamb.holds for jamb in jambs]
         if not all(is_held) and not self.elevation.piers:
             cause = say(
                 "{name} has no support: its openings leave no pier, and nothing holds both its ends",
@@ -99,17 +110,17 @@ class WallPath:
         far = (centres_m[gap.cells] - gap.start_m) / gap.length_m
         shares = (1 - far, far) if all(is_held) else tuple(np.full_like(far, held) for held in is_held)
         transfers = []
-        for side, (number, share) in enumerate(zip(piers, shares, strict=True)):
-            if number is not None:
+        for side, (jamb, share) in enumerate(zip(jambs, shares, strict=True)):
+            if (number := jamb.pier) is not None:
                 reach_m = 2 * SPREAD * self.height_m
-                spread = self.elevation.covered(jambs_m[side] - reach_m, jambs_m[side] + reach_m) * self.in_pier[number]
+                spread = self.elevation.covered(jamb.at_m - reach_m, jamb.at_m + reach_m) * self.in_pier[number]
                 spread /= spread.sum()
                 self._lintels[:, gap.cells] += np.outer(spread, share)
-                bears_at_m = jambs_m[side] if all(is_held) else centres_m[gap.cells]
+                bears_at_m = jamb.at_m if all(is_held) else centres_m[gap.cells]
                 self._jamb_moment_m[number, gap.cells] += share * (bears_at_m - spread @ centres_m)
-            elif neighbours[side]:
+            elif jamb.neighbours:
                 self.shed[side, gap.cells] = share
-                transfers.append(bearing.on_members(side, neighbours[side], self.wall.at(jambs_m[side])))
+                transfers.append(bearing.on_members(side, jamb.neighbours, self.wall.at(jamb.at_m)))
         return transfers
 
     def _neighbours(self, at_m: float, bearing: Bearing) -> list[Member]:
