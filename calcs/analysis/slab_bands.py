@@ -46,5 +46,5 @@ def bands_of(
 
 
 def greatest(influence: Array, forces_kN: Array) -> Array:
-    """For each load case, at the place where that case is worst."""
+    """For each column of patches × combinations, at the place where it is worst."""
     return np.asarray(np.maximum((influence @ forces_kN).max(axis=0), 0))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcs.checks.context import Context
+from calcs.checks.design_values import ANALYSIS
 from calcs.checks.elements.floors.loaded import LoadedPanel, panels_in, require_strips, rows_of
 from calcs.checks.finding import Finding, governing
 from calcs.checks.timber import beam, bearing, joist, material
@@ -25,8 +26,8 @@ _SHORTER = say("The longest joist is taken for the whole room, and does not suff
 @dataclass(frozen=True)
 class _Row:
     one: LoadedPanel
-    pressure_kPa: Array
-    moment_kNm_m: Array
+    pressure_kPa: Array  # by load case
+    moment_kNm_m: Array  # this and the shear are from concentrated loads, by combination
     shear_kN_m: Array
 
 
@@ -63,7 +64,8 @@ def _rows(context: Context, one: LoadedPanel, joists: Joists) -> list[_Row]:
     moment, shear = one.concentrated(context, 0, 0.0)
     is_imposed = context.forces.loading.cases.with_role(Role.FLOOR) & (one.pressure_kPa > 0)
     category = context.stage.imposed_on(one.storey.index, one.panel.slab)[1]
-    point_kN_m = is_imposed * context.rules[f"timber.Q_k.{category}"] * MM_PER_M / joists.spacing_mm
+    point_kN = context.design("STR").values(is_imposed * float(context.rules[f"timber.Q_k.{category}"]))
+    point_kN_m = point_kN * MM_PER_M / joists.spacing_mm
     arm_m = one.panel.size_m[0] / (1 if one.panel.is_overhang else 4)
     return [
         _Row(one, one.pressure_kPa, moment, shear),
@@ -83,8 +85,8 @@ def _start(context: Context, joists: Joists, found: list[_Row]) -> Sheet:
     rows.put(sheet, joist.ENDS, (one.panel.ends[0] for one in loaded))
     rows.put(sheet, joist.NEXT_SPAN, (_next_span_m(context, one) for one in loaded))
     design.put(sheet, joist.LOAD, design.with_worst_snow(np.array([row.pressure_kPa for row in found]))[0])
-    design.put(sheet, joist.BAND_MOMENT, design.with_worst_snow(np.array([row.moment_kNm_m for row in found]))[0])
-    design.put(sheet, joist.BAND_SHEAR, design.with_worst_snow(np.array([row.shear_kN_m for row in found]))[0])
+    sheet.given(joist.BAND_MOMENT, np.array([row.moment_kNm_m for row in found]), ANALYSIS)
+    sheet.given(joist.BAND_SHEAR, np.array([row.shear_kN_m for row in found]), ANALYSIS)
     material.put_duration(sheet, context.rules, design.combinations, joists.service_class)
     if joists.load_sharing:
         context.rules.term(sheet, material.SYSTEM_FACTOR.symbol, "timber.k_sys")

@@ -55,12 +55,19 @@ class LoadedPanel:
     def subject(self) -> Subject:
         return Subject(self.storey.name_of(self.panel.slab))
 
+    def design_forces_kN(self, context: Context) -> Array:
+        """Patches × combinations"""
+        design = context.design("STR")
+        return design.values(design.with_worst_snow(self.forces_kN)[0])
+
     def concentrated(self, context: Context, axis: int, spread: float) -> tuple[Array, Array]:
-        """The free moment and the shear per metre, by load case, if the strips along `axis` carry the patches."""
+        """The free moment and the shear per metre, by combination, if the strips along `axis` carry the patches."""
         if not len(self.forces_kN) or not self.panel.ends[axis]:
-            return 0 * self.pressure_kPa, 0 * self.pressure_kPa
+            nothing = np.zeros(len(context.design("STR").combinations))
+            return nothing, nothing
+        design_kN = self.design_forces_kN(context)
         bands = context.shared.once((Bands, self.storey, self.panel, axis), lambda: self._bands(axis, spread))
-        return greatest(bands.moments, self.forces_kN), greatest(bands.shears, self.forces_kN)
+        return greatest(bands.moments, design_kN), greatest(bands.shears, design_kN)
 
     def _bands(self, axis: int, spread: float) -> Bands:
         panel, centres_m, sizes_m = self.panel, self.patches.centres_m, self.patches.sizes_m

@@ -10,12 +10,13 @@ import shapely
 from calcs.checks.concrete import bending, shear, strips
 from calcs.checks.concrete.material import DESIGN_YIELD_STRENGTH, put_concrete
 from calcs.checks.context import Context
+from calcs.checks.design_values import ANALYSIS
 from calcs.checks.elements.floors.loaded import LoadedPanel, require_strips, rows_of
 from calcs.checks.elements.floors.reinforced import put_strips, reinforced, require_bars
 from calcs.checks.finding import Finding, governing
 from calcs.checks.rows import Rows, batches
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet, Term, maximum, minimum, where
+from calcs.sheet import Array, Quantity, Sheet, maximum, minimum, where
 from calcs.words import say
 
 _TOTAL = Quantity("F_Ed", "kN", "Design load spread over the loaded area")
@@ -69,18 +70,13 @@ def _start(context: Context, name: str, loaded: list[LoadedPanel]) -> tuple[Shee
     return sheet, rows
 
 
-def _put_effects(sheet: Sheet, context: Context, quantity: Quantity, effects: list[Array]) -> Term:
-    design = context.design("STR")
-    return design.put(sheet, quantity, design.with_worst_snow(np.array(effects))[0])
-
-
 def _bending(context: Context, name: str, loaded: list[LoadedPanel]) -> list[Finding]:
     sheet, rows = _start(context, name, loaded)
     put_strips(sheet, context, rows, loaded, [0] * len(loaded))
     bars = [reinforced(context, one) for one in loaded]
     for axis, strip in enumerate(strips.STRIPS if any(len(one.forces_kN) for one in loaded) else ()):
         moments = [one.concentrated(context, axis, b[axis].spread)[0] for one, b in zip(loaded, bars, strict=True)]
-        _put_effects(sheet, context, strip.concentrated, moments)
+        sheet.given(strip.concentrated, np.array(moments), ANALYSIS)
     utilisation = strips.check_panel(sheet, context.rules).value
 
     has_strength = ((sheet["f_cd"] > 0) & (sheet["f_yd"] > 0)).value
@@ -117,7 +113,7 @@ def _shear(context: Context, name: str, panels: list[LoadedPanel]) -> list[Findi
     V += sheet.step("v_s", hogging, "kN/m", "Most shear that the support moment can add", strips.METHOD)
     if any(len(one.forces_kN) for one in loaded):
         shears = [one.concentrated(context, axis, b.spread)[1] for (one, axis), b in zip(ways, bars, strict=True)]
-        V += _put_effects(sheet, context, _BAND_SHEAR, shears)
+        V += sheet.given(_BAND_SHEAR, np.array(shears), ANALYSIS)
     if any(len(one.panel.holes_m) for one in loaded):
         # Trimming bars make up for bending strength, but not for the concrete that is gone.
         left = [
@@ -125,8 +121,8 @@ def _shear(context: Context, name: str, panels: list[LoadedPanel]) -> list[Findi
         ]
         V /= sheet.given(strips.X.holes, rows.column(left), say("bands beside the holes"))
     if any(one.patches.is_point.any() for one in loaded):
-        round_points = [_punching(one, b.bottom_depth_mm) for one, b in zip(loaded, bars, strict=True)]
-        V = maximum(V, _put_effects(sheet, context, _PUNCHING, round_points))
+        round_points = [_punching(context, one, b.bottom_depth_mm) for one, b in zip(loaded, bars, strict=True)]
+        V = maximum(V, sheet.given(_PUNCHING, np.array(round_points), ANALYSIS))
     sheet.derived(shear.SHEAR_FORCE, V, strips.METHOD)
 
     sheet.given(shear.WEB_WIDTH, 1000, strips.METHOD)
@@ -142,12 +138,13 @@ def _shear(context: Context, name: str, panels: list[LoadedPanel]) -> list[Findi
     return governing(sheet, "concrete.shear", [one.subject for one in loaded], context.design("STR").combinations)
 
 
-def _punching(one: LoadedPanel, depth_mm: float) -> Array:
-    """By load case. EN 1992-1-1 6.4.2, with β of figure 6.21N: 1.5 where an edge or a hole cuts the perimeter."""
-    worst, patches = 0 * one.pressure_kPa, one.patches
+def _punching(context: Context, one: LoadedPanel, depth_mm: float) -> Array:
+    """By combination. EN 1992-1-1 6.4.2, with β of figure 6.21N: 1.5 where an edge or a hole cuts the perimeter."""
+    forces_kN, patches = one.design_forces_kN(context), one.patches
+    worst = np.zeros(forces_kN.shape[1])
     for i in np.flatnonzero(patches.is_point):
         corners = patches.centres_m[i] + np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * patches.sizes_m[i] / 2
         ring = shapely.MultiPoint(corners @ one.panel.frame.T).convex_hull.buffer(2 * depth_mm / MM_PER_M).boundary
         length_m = max(ring.intersection(one.panel.deck.solid).length, depth_mm / MM_PER_M)
-        worst = np.maximum(worst, (1.15 if length_m > ring.length - 1e-3 else 1.5) * one.forces_kN[i] / length_m)
+        worst = np.maximum(worst, (1.15 if length_m > ring.length - 1e-3 else 1.5) * forces_kN[i] / length_m)
     return worst
