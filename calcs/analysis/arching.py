@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from calcs.analysis.lintels import MIDDLES, STRIPS, Span
 from calcs.analysis.walls import WallForces, WallPath
@@ -46,7 +47,7 @@ def burden_of(span: Span, layout: Layout, above: list[WallPath], building: Build
     heights_m = _SLOPE * span.clear_m * np.minimum(MIDDLES, 1 - MIDDLES)
     needed_m = _SLOPE * span.clear_m / 2 + rules["lintel.arching.cover"]
     strip_m = span.clear_m / STRIPS
-    if needed_m <= span.head_m - max((slab.t_mm for slab in layout.slabs), default=0) / MM_PER_M:
+    if needed_m <= span.head_m - _floor_depth_m(span, layout):
         return Burden(False, span.weight_kN_m2 * strip_m * heights_m, arches=True)
     for path in above:
         if building.materials[path.wall.wall.material].kind == "masonry" and _is_whole(
@@ -55,6 +56,13 @@ def burden_of(span: Span, layout: Layout, above: list[WallPath], building: Build
             upper_kN = path.weight_kN_m2 * strip_m * np.maximum(heights_m - span.head_m, 0)
             return Burden(True, plain.weight_kN + upper_kN, True, (path.wall.index, span.shares_of(path)))
     return plain
+
+
+def _floor_depth_m(span: Span, layout: Layout) -> float:
+    """How far below the storey's top a slab, a joist or a beam may press on the wall."""
+    slabs_mm = (max(slab.t_mm, slab.joists.h_mm if slab.joists else 0) for slab in layout.slabs)
+    beams_mm = (m.beam.h_mm for m in layout.near(shapely.LineString(span.edges[[0, -1]])) if m.is_beam)
+    return (max(slabs_mm, default=0) + max(beams_mm, default=0)) / MM_PER_M
 
 
 def _has_abutments(span: Span, building: Building, rules: RuleSet) -> bool:

@@ -99,6 +99,12 @@ def test_a_small_hole_and_the_lower_of_two_openings_carry_only_masonry():
     assert row(document, "wall.lintel", "lintel o6")["step"]["V_G"] > 9
 
 
+def test_a_beam_that_reaches_down_to_a_low_opening_loads_its_lintel():
+    document = with_beam(h_mm=1500)
+    document["storeys"][0]["walls"][0]["openings"] = [opening(4.5, 1, sill_m=0, height_m=1.4)]
+    assert row(document, "wall.lintel", "lintel o4.5")["step"]["V_G"] > (30 + 7.5) * 3 / 2
+
+
 @pytest.mark.parametrize("backwards", [False, True])
 def test_an_opening_shared_by_two_walls_has_one_lintel(backwards):
     one = storey()

@@ -20,6 +20,8 @@ from calcs.model.layout import MM_PER_M
 from calcs.sheet import Array
 from calcs.words import say
 
+_ON_ENDS = np.array([1 - MIDDLES, MIDDLES])
+
 
 @dataclass(frozen=True, eq=False)
 class Head:
@@ -86,22 +88,18 @@ class HeadForces:
     def __init__(self, context: Context) -> None:
         self.heads, extra_kN = context.shared.once("heads", lambda: _heads(context))
         storeys = [storey.walls for storey in context.forces.storeys] + [[]]
-        shape = (len(self.heads), len(Lane), STRIPS, len(context.forces.loading.cases))
-        over_kN, self.loads_kN = np.zeros(shape), np.zeros((shape[0], *shape[2:]))
+        count, cases = len(self.heads), len(context.forces.loading.cases)
+        self.loads_kN = np.zeros((count, STRIPS, cases))
+        # Lanes × ends. All that is over a span reaches its jambs, whether the lintel or the masonry carries it.
+        self.on_jambs_kN = np.zeros((count, len(Lane), 2, cases))
         for head in self.heads:
             level = head.wall.storey.index
-            over_kN[head.index] = head.span.loads_kN(storeys[level])
-            total_kN = over_kN[head.index, : Lane.MOMENT].sum(axis=0)
-            self.loads_kN[head.index] = head.burden.loads_kN(total_kN, storeys[level + 1])
+            over_kN = head.span.loads_kN(storeys[level])
+            self.loads_kN[head.index] = head.burden.loads_kN(over_kN[: Lane.MOMENT].sum(axis=0), storeys[level + 1])
+            self.on_jambs_kN[head.index] = _ON_ENDS @ over_kN if head.is_held else over_kN.sum(axis=1, keepdims=True)
         self.loads_kN[..., 0] += extra_kN
         clear_m, effective_m = np.reshape([(h.span.clear_m, h.effective_m) for h in self.heads], (-1, 2)).T
         self.reactions_kN, self.moments_kNm = simply_supported(self.loads_kN, clear_m, effective_m)
-
-        # Lanes × ends. All that is over a span reaches its jambs, whether the lintel or the masonry carries it.
-        self.on_jambs_kN = np.array([1 - MIDDLES, MIDDLES]) @ over_kN
-        for head in self.heads:
-            if not head.is_held:
-                self.on_jambs_kN[head.index] = over_kN[head.index].sum(axis=1, keepdims=True)
 
 
 def _heads(context: Context) -> tuple[list[Head], Array]:

@@ -27,7 +27,7 @@ from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS
 from calcs.loads.wind import PEAK_PRESSURE
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Array, Quantity, Sheet, maximum, ratio, where
+from calcs.sheet import Array, Quantity, Sheet, maximum, minimum, ratio, where
 from calcs.words import say
 
 _LOAD = Quantity("N_Ed", "kN", "Design load on that length: the reaction over the opening, and the rest")
@@ -183,7 +183,11 @@ def _put_wind(context: Context, sheet: Sheet, design: Design, rows: Rows, jambs:
     N_light = 0.2 * sheet[THICKNESS] * sheet[LENGTH] * sheet["f_k"] / gamma_M / 1000
     label = say("Load below which the wall may be checked as a panel")
     N_light = sheet.step("N_light", N_light, "kN", label, "EN 1996-1-1 6.3.1(4), 6.4.3")
-    sheet.derived(vertical.M_MID, sheet[vertical.M_TOP] / 2 + where(sheet[_MEAN] < N_light, 0, M_w), _METHOD)
+    sheet.derived(
+        vertical.M_MID,
+        sheet[vertical.M_TOP] / 2 + where(minimum(sheet[_MEAN], sheet[vertical.N_MID]) < N_light, 0, M_w),
+        _METHOD,
+    )
 
 
 def _put_in_plane(context: Context, sheet: Sheet, design: Design, rows: Rows, jambs: list[_Jamb]) -> None:

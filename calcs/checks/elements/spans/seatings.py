@@ -108,14 +108,13 @@ def _of_lintel(head: Head, walls: dict[Member, SurveyedWall]) -> Iterator[Seatin
     for side, end, wall in head.ends:
         force = partial(lambda at, _, heads: heads.reactions_kN[at], (head.index, side))
         own = end.path.wall
+        if wall is not head.wall:
+            continue  # the other wall's share of the opening checks that end
         if end.jamb.pier is not None and own in walls:
             length_mm = min(bearing_mm, MM_PER_M * end.pier_m) if bearing_mm else math.nan
             at_m = end.jamb.at_m + end.way * np.nan_to_num(length_mm) / 2 / MM_PER_M
             width_mm = min(head.b_mm, own.wall.t_mm)
-            here = (
-                subject if wall is head.wall else _subject(wall, f"{head.wall.name} {head.opening.id}", at_m, length_mm)
-            )
-            yield Seating(wall, here, force, at_m, length_mm, width_mm, head.span.top_m, 0.0, unknown)
+            yield Seating(wall, subject, force, at_m, length_mm, width_mm, head.span.top_m, 0.0, unknown)
         for other in (member for member in end.jamb.neighbours if member in walls):
             at_m, length_mm, width_mm, e_mm = _end_on(other, own, own.at(end.jamb.at_m), head.b_mm, bearing_mm)
             here = _subject(walls[other], f"{head.wall.name} {head.opening.id}", at_m, length_mm)
