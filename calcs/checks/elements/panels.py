@@ -10,7 +10,7 @@ import numpy as np
 from calcs.checks.context import Context
 from calcs.checks.design_values import ANALYSIS, Design
 from calcs.checks.elements.bays import cut_into_bays
-from calcs.checks.elements.face_wind import face_coefficients, is_exposed, put_face_wind
+from calcs.checks.elements.face_wind import is_exposed, panel_coefficients, put_pressure
 from calcs.checks.finding import Finding, Subject, not_verified
 from calcs.checks.masonry import flexure, panel, vertical
 from calcs.checks.masonry.material import Masonry
@@ -29,6 +29,11 @@ _STRESS = Quantity("sigma_N", "MPa", "Design vertical stress at mid-height of th
 _BENDING = Quantity("sigma_M", "MPa", "Bending stress there from the floor's eccentric load")
 _ALLOWANCE = Quantity("k_s", "", "Allowance for the coarseness of the search")
 _TIED = Quantity("tied", "", "The facing's ties are known (1: yes)")
+_MECHANISM = (
+    *(panel.WORK_ALONG, panel.WORK_ALONG_LOADED, panel.WORK_ACROSS, panel.SWEPT),
+    Quantity("x_1", "m", "Where the mechanism starts within the bay"),
+    Quantity("x_2", "m", "Where the mechanism ends within the bay"),
+)
 _NO_RESISTANCE = 1e9
 _SEARCH = say("weakest yield-line mechanism")
 _BONDED = say("A cross wall of masonry or concrete is presumed to be bonded to the outer wall that it meets.")
@@ -40,6 +45,7 @@ _TOO_WEAK = say("Neither the wall's load nor its flexural strength (fxk1_MPa, fx
 class Bay:
     wall: SurveyedWall
     subject: Subject
+    start_m: float
     panel: Panel
     rows: Array  # its stretches, on the piers' sheet
     own_rows: Array  # and among those of its wall
@@ -53,7 +59,7 @@ def bays_of(context: Context, walls: list[SurveyedWall]) -> list[Bay]:
                 cuts = context.shared.once(("bays", wall.stretches), partial(cut_into_bays, wall, context.building))
                 for n, (extent_m, shape, inside) in enumerate(cuts, start=1):
                     subject = Subject(wall.name, say("bay {n}", n=n) if len(cuts) > 1 else None, extent_m)
-                    bays.append(Bay(wall, subject, shape, first + inside, inside))
+                    bays.append(Bay(wall, subject, extent_m[0], shape, first + inside, inside))
             first += len(wall.stretches.pier)
         return bays
 
@@ -143,13 +149,11 @@ def _sheet(
     rows.put(sheet, THICKNESS, (bay.wall.path.wall.wall.t_mm for bay in bays))
     rows.put(sheet, LENGTH, (MM_PER_M * bay.panel.length_m for bay in bays))
     rows.put(sheet, vertical.HEIGHT, (MM_PER_M * bay.panel.height_m for bay in bays))
-    coefficients = [face_coefficients([bay.wall], context)[:, bay.own_rows].max(axis=(0, 1)) for bay in bays]
-    W = sheet.derived(panel.WIND, put_face_wind(sheet, context, design, np.array(coefficients)), "EN 1991-1-4 5.2")
     _put_precompression(sheet, context, bays, piers)
     flexure.resistances(sheet)
     if facing:
         _put_facing(sheet, context, facing)
-    _put_mechanism(sheet, context, bays, facing)
+    W = _put_mechanism(sheet, context, design, bays, facing)
 
     k_s = sheet.given(_ALLOWANCE, SEARCH_ALLOWANCE, _SEARCH)
     W_Rd = panel.collapse_pressure(sheet)
@@ -192,7 +196,8 @@ def _put_facing(sheet: Sheet, context: Context, facing: Facing) -> None:
     flexure.facing_resistances(sheet)
 
 
-def _put_mechanism(sheet: Sheet, context: Context, bays: list[Bay], facing: Facing | None) -> None:
+def _put_mechanism(sheet: Sheet, context: Context, design: Design, bays: list[Bay], facing: Facing | None) -> Term:
+    """The one that is weakest under the wind on it. Returns that wind."""
     unloaded = (sheet["f_xd1"] * sheet["Z"] / 1000).value
     moments = np.array(np.broadcast_arrays(unloaded, sheet["M_Rd1"].value - unloaded, sheet["M_Rd2"].value))
     if facing and facing.is_tied:
@@ -201,7 +206,10 @@ def _put_mechanism(sheet: Sheet, context: Context, bays: list[Bay], facing: Faci
     weakest = []
     for i, bay in enumerate(bays):
         found = context.shared.once(bay.panel, partial(mechanisms, bay.panel))
-        weakest.append(found[(found[:, :3] / found[:, 3:] @ moments[:, i]).argmin(axis=0)])
-    quantities = (panel.WORK_ALONG, panel.WORK_ALONG_LOADED, panel.WORK_ACROSS, panel.SWEPT)
-    for quantity, values in zip(quantities, np.moveaxis(np.array(weakest), -1, 0), strict=True):
+        c = panel_coefficients(bay.wall, context, bay.own_rows, bay.start_m + found[:, 4:])[:, design.directions]
+        chosen = (found[:, :3] / found[:, 3:4] @ moments[:, i] / np.maximum(c, 1e-9)).argmin(axis=0)
+        weakest.append(np.c_[found[chosen], c[chosen, np.arange(len(chosen))]])
+    *work, coefficients = np.moveaxis(np.array(weakest), -1, 0)
+    for quantity, values in zip(_MECHANISM, work, strict=True):
         sheet.given(quantity, values, _SEARCH)
+    return sheet.derived(panel.WIND, put_pressure(sheet, context, design, coefficients), "EN 1991-1-4 5.2")

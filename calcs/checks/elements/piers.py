@@ -19,6 +19,7 @@ from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import WINDS, Role
 from calcs.model.layout import MM_PER_M
 from calcs.sheet import Array, Quantity, Sheet, Status, Term, maximum, minimum, where
+from calcs.sheet.extract import picked
 from calcs.words import say
 
 _START = Quantity("x_0", "m", "Where the checked stretch starts, from the wall's first end")
@@ -68,8 +69,8 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
     support = _support(sheet, rows, walls, context)
 
     bays = panels.bays_of(context, walls)
-    needs_panel = _needs_panel(sheet, context, masonry, rows.column(is_exposed(wall, context) for wall in walls))
-    needs_panel &= design.has_wind
+    exposed = rows.column(is_exposed(wall, context) for wall in walls) & design.has_wind
+    needs_panel = _needs_panel(sheet, context, masonry, exposed)
     by_yield_lines, as_panel = panels.check_panels(context, design, masonry, bays, sheet, needs_panel, support)
     relieved = sheet.given(_AS_PANEL, needs_panel & (as_panel < Status.FAIL), say("check masonry.panel"))
     M_floors = maximum(sheet["M_left"], -sheet["M_right"]) / 2
@@ -89,19 +90,19 @@ def _check(context: Context, design: Design, masonry: Masonry, loaded: list[Load
 
 def _needs_panel(sheet: Sheet, context: Context, masonry: Masonry, exposed: Array) -> Array:
     """Stretches × combinations that cannot carry the wind by their load, and are loaded lightly enough for 6.3.1."""
-    needs = np.zeros(sheet[vertical.N_MID].value.shape, dtype=bool)
-    if not len(chosen := np.flatnonzero(exposed)):
-        return needs
+    # Flexural strength can help only where the section would crack.
+    needs = exposed & (6000 * sheet[_WITH_WIND] > sheet[vertical.N_MID] * sheet[THICKNESS]).value
+    if not len((chosen := np.nonzero(needs))[0]):
+        return np.asarray(needs)
     trial = Sheet()
     masonry.put_strength(trial)
     masonry.put_modulus_factor(trial)
     for quantity, source in (*zip(_TRIED, _TRIED, strict=True), (vertical.M_MID, _WITH_WIND)):
-        values = sheet[source].value
-        trial.given(quantity, values[chosen] if values.ndim else values, ANALYSIS)
+        trial.given(quantity, picked(sheet[source].value, chosen, len(chosen[0])), ANALYSIS)
     vertical.resistances(trial, context.rules)
     N, N_Rd, N_0 = (trial[key].value for key in (vertical.N_MID, "N_Rd_mid", "N_Rd_0"))
     needs[chosen] = ((N_Rd < N) | (N_Rd <= 0)) & (panels.LIGHT_LOAD * N_0 > N)
-    return needs
+    return np.asarray(needs)
 
 
 def _put_geometry(sheet: Sheet, rows: Rows, walls: list[SurveyedWall]) -> None:

@@ -37,8 +37,8 @@ class Panel:
 
 
 def mechanisms(panel: Panel) -> Array:
-    """Those that can be the weakest × (k_1, k_1N, k_2, swept volume)."""
-    return _weakest(np.concatenate([_weakest(_between(panel, *span)) for span in _spans(panel)]))
+    """Those that can be the weakest × (k_1, k_1N, k_2, swept volume, from, to)."""
+    return np.array([(*work, *span) for span in _spans(panel) for work in _weakest(_between(panel, *span))])
 
 
 def _weakest(found: Array) -> Array:

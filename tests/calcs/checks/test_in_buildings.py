@@ -69,7 +69,7 @@ def test_suction_adds_to_the_moment_from_the_floor():
     got = kit.values(kit.check(kit.assessed(kit.building(*storeys)), "2/S", "masonry.vertical"))
     assert got["gamma_W"] == 1.5
     coefficient = max(got["c_left"], got["c_right"])
-    assert coefficient == approx(0.8 + 0.2)
+    assert coefficient == approx(0.4 * 1.2 + 0.6 * 0.8 + 0.2)  # zone A covers 1.2 m of the 3 m
     assert got["M_mid"] == approx(got["M_top"] / 2 + 1.5 * got["q_p"] * coefficient * 3 * 2.8**2 / 8)
 
 
@@ -107,8 +107,9 @@ def test_too_slender_a_wall_fails_however_light_its_load():
 
 
 def test_an_unloaded_gable_under_wind_is_left_to_the_panel_check():
-    row = kit.check(kit.assessed(kit.example("box")), "2/W", "masonry.vertical")
-    assert (row["status"], row["utilisation"], "panel" in row["reason"]) == ("not-verified", None, True)
+    outcome = kit.assessed(kit.example("box"))
+    pier, panel = (kit.check(outcome, "2/W", name) for name in ("masonry.vertical", "masonry.panel"))
+    assert (pier["status"], panel["status"], "W_Rd" in kit.values(panel)) == ("pass", "pass", True)
 
 
 def test_a_wall_that_nothing_holds_does_not_pass():
@@ -212,7 +213,7 @@ def test_old_shortfalls_are_told_from_new():
     outcome = kit.assessed(document, 1)
     assert kit.check(outcome, "footing/S", "foundation.pressure")["origin"] == "worsened"
     assert kit.check(outcome, "1/floor", "concrete.bending")["origin"] == "existing"
-    assert kit.check(outcome, "building", "extension.anchorage")["origin"] == "extension"
+    assert kit.check(outcome, "building", "extension.anchorage", "under the sill")["origin"] == "extension"
 
 
 def test_assumed_inputs_become_conditions():

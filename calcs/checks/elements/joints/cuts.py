@@ -55,7 +55,7 @@ def cuts_across(edges: Array, axis: int, ends: Array, directions: Array) -> Cuts
     centre, L = (low + high) / 2, high[0] - low[0]
     edges, ends = edges - centre, ends - centre
     marks = np.concatenate([edges[:, 0, 0], ends[np.abs(F_y) > 0.1, :, 0].ravel(), L * np.linspace(-0.5, 0.5, 17)])
-    x = np.unique(np.concatenate([marks - _BESIDE_M, marks + _BESIDE_M]).round(5))
+    x = np.unique(np.concatenate([marks - _BESIDE_M, marks + _BESIDE_M]).round(6))
     x = x[np.abs(x) < L / 2 - _BESIDE_M / 2]
     x = (x if len(x) else np.zeros(1))[:, None]
     pieces, y, extent = _pieces(edges, x)
