@@ -245,3 +245,10 @@ def test_turning_mirroring_and_drawing_backwards_change_nothing(seed):
     elsewhere = moved(document, random.Random(seed).uniform(0, 360), mirrored=True, shift_m=(386_000.37, -81.5))
     for other in (elsewhere, drawn_backwards(document)):
         assert rows(other) == (names, approx(utilisations, rel=1e-4))
+
+
+def test_the_point_of_a_skew_gable_does_not_govern_the_floor():
+    corners = [[0, 0], [12, 0], [10, 6], [0, 6]]
+    walls = [kit.wall(str(i), corners[i - 1], corner) for i, corner in enumerate(corners)]
+    storey = kit.storey(walls=walls, slabs=[kit.slab(corners)])
+    assert row(house(storey, storey), "2/floor", "floor.diaphragm")["status"] == "pass"

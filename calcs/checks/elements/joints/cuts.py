@@ -17,6 +17,7 @@ from calcs.sheet import Array
 
 _BESIDE_M = 0.0213  # cuts lie this far from each wall and corner; an odd length, so that they miss the others
 _GAP_M = 0.3  # half the widest wall that slabs may be drawn to the faces of
+_TIP_M = 0.999  # where a floor ends in a point, the last of it is no beam
 _ONE_LINE_M = 0.501
 _LEAST_SOLID = 0.599
 _LEAST_LINE = 0.0999  # of the stiffest: a weaker line of walls does not end a span
@@ -59,6 +60,8 @@ def cuts_across(edges: Array, axis: int, ends: Array, directions: Array) -> Cuts
     x = x[np.abs(x) < L / 2 - _BESIDE_M / 2]
     x = (x if len(x) else np.zeros(1))[:, None]
     pieces, y, extent = _pieces(edges, x)
+    if len(deep := np.flatnonzero(extent > _TIP_M)):
+        x, pieces, y, extent = (values[deep[0] : deep[-1] + 1] for values in (x, pieces, y, extent))
 
     ends = np.where((ends[:, :1, :1] > ends[:, 1:, :1]), ends[:, ::-1], ends)
     start, run = ends[:, 0].T, (ends[:, 1] - ends[:, 0]).T
