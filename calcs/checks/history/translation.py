@@ -8,7 +8,7 @@ from calcs.checks.masonry.quantities import STRENGTH
 from calcs.model.building import Building
 from calcs.model.material import Material, TranslatedMaterial
 from calcs.rules import RuleSet
-from calcs.sheet import Quantity, Sheet, Term
+from calcs.sheet import Quantity, Sheet, Term, minimum
 from calcs.words import say
 
 CUBE = Quantity("sigma_B28", "MPa", "Mean cube strength at 28 days")
@@ -71,7 +71,9 @@ def e_cement_strength(sheet: Sheet, history: RuleSet) -> Term:
     """The allowable stress of 1942 serves as the design strength, so f_ck is whatever gives that f_cd."""
     f_cd = history.term(sheet, "k_allow", "history.e_cement.share") * sheet[CUBE]
     f_cd = sheet.step("f_cd", f_cd, "MPa", "Allowable stress, taken as the design strength", _E_CEMENT)
-    gamma = history.term(sheet, CONCRETE_FACTOR.symbol, "history.e_cement.gamma")
+    gamma = history.term(sheet, "gamma_usual", "history.e_cement.gamma")
+    if CONCRETE_FACTOR in sheet:  # a higher factor in the file must lower f_cd, and a lower one must not raise it
+        gamma = minimum(gamma, sheet[CONCRETE_FACTOR])
     return sheet.step("f_ck", gamma * f_cd, "MPa", "Characteristic strength that gives it", _E_CEMENT)
 
 
@@ -98,7 +100,7 @@ def _grades(name: str, m: Material, history: RuleSet) -> Iterator[tuple[str, str
         yield "E-cement", "fck_MPa", e_cement_strength(sheet, history), sheet
         # The factor is fixed with it: a lower one, as for accidents, would raise f_cd above the allowable stress.
         if m.gamma_M is None:
-            yield "E-cement", "gamma_M", sheet[CONCRETE_FACTOR], sheet
+            yield "E-cement", "gamma_M", sheet["gamma_usual"], sheet
 
 
 def _bond(masonry: Masonry, history: RuleSet) -> list[Translation]:

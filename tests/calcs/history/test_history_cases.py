@@ -229,6 +229,23 @@ def test_eccentricity_of_a_slab_that_bears_120_mm(case):
     assert_matches(case, {"e_top_mm": 1000 * got["M_top"] / got["N_top"]})
 
 
+@worked(SMALHUS, "beam-load-.*-eks|beam-reaction-B18")
+def test_load_on_a_beam_under_a_wall(case):
+    given, span_m = case["inputs"], case["inputs"]["span_m"]
+    width_m, height_m = given["slab_area_m2"] / span_m, given["wall_area_m2"] / span_m / given["floors"]
+    line = ((0, width_m), (span_m, width_m))
+    storeys = [bay(span_m, width_m, g, 0, height_m) for g in [given["floor_kN_m2"]] * 3 + [given["attic_kN_m2"]]]
+    for storey in storeys:
+        storey["slabs"][0]["continuous"] = False
+    for storey in storeys[1:]:
+        storey["walls"].append(kit.wall("M", *line, material="light", cladding_kN_m2=given["wall_kN_m2"]))
+    storeys[0]["beams"] = [kit.beam("B", *line, b_mm=250, h_mm=1000)]
+    document = house(*storeys)
+    document["materials"]["concrete"]["weight_kN_m3"] = given["line_kN_m"] / 0.25
+    (dead,) = [row for row in kit.assessed(document)["beam_forces"] if row["action"] == "dead"]
+    assert_matches(case, {"W_kN": sum(dead["reactions_kN"]), "R_kN": max(dead["reactions_kN"])})
+
+
 def by_babs46(given, other_kN, **more):
     """The cases state each floor's load with its imposed part: 1.0 kN/m² on the attic and 0.5 on a floor."""
     area_m2 = given["slab_area_m2"]

@@ -68,11 +68,11 @@ def test_the_handbook_gives_no_bond_outside_its_subject(change):
     assert ("brick", "fvk0_MPa") not in got
 
 
-@pytest.mark.parametrize("stated", [{}, {"gamma_M": 1.2}])
-def test_e_cement_is_designed_to_its_allowable_stress(stated):
+@pytest.mark.parametrize(("stated", "share"), [({}, 1), ({"gamma_M": 1.2}, 1), ({"gamma_M": 3.0}, 0.5)])
+def test_e_cement_is_designed_to_its_allowable_stress_at_most(stated, share):
     got = translated(kit.result(house(concrete=E_CEMENT | stated)))
     gamma = stated.get("gamma_M") or got["concrete", "gamma_M"]
-    assert got["concrete", "fck_MPa"] / gamma == pytest.approx(0.28 * 16)
+    assert got["concrete", "fck_MPa"] / gamma == pytest.approx(share * 0.28 * 16)
 
 
 @pytest.mark.parametrize(
