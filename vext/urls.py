@@ -4,6 +4,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 from rest_framework.permissions import IsAuthenticated
 
+from assessments.calculators import urls as calculators
 from assessments.projects import urls as projects
 from assessments.reports import urls as reports
 from assessments.scenarios import urls as scenarios
@@ -22,6 +23,7 @@ api = [
     *survey.api,
     *scenarios.api,
     *reports.api,
+    *calculators.api,
 ]
 urlpatterns = [
     *workspace.pages,
@@ -29,6 +31,7 @@ urlpatterns = [
     *survey.pages,
     *scenarios.pages,
     *reports.pages,
+    *calculators.pages,
     path("api/v1/", include((api, "api"))),
 ]
 

@@ -131,6 +131,7 @@ class Action(models.TextChoices):
     PROPERTY_CHANGED = "property.changed", _("Name or address changed")
     ROLES_CHANGED = "roles.changed", _("Roles changed")
     REVISION_ADDED = "revision.added", _("Building file uploaded")
+    MODEL_CHOSEN = "model.chosen", _("Model for horizontal load changed")
     SCENARIO_SAVED = "scenario.saved", _("Scenario saved")
     SCENARIO_REMOVED = "scenario.removed", _("Scenario removed")
     RUN_STARTED = "run.started", _("Run started")

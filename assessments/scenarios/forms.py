@@ -6,6 +6,9 @@ from django.utils.translation import pgettext_lazy
 
 import calcs
 from assessments.presentation import labels
+from assessments.presentation.details import key_words
+from assessments.projects.fields import NumberField
+from assessments.scenarios import anchorage
 from assessments.scenarios.checks import ORIGINS, SORTS, STATUSES
 
 CATEGORIES = [
@@ -21,28 +24,8 @@ CATEGORIES = [
 SPAN_HELP = _("Anticlockwise from the x axis, for a one-way span.")
 
 
-class NumberField(forms.FloatField):
-    """Takes a decimal comma or a decimal point, in either language."""
-
-    def __init__(self, **options: Any) -> None:
-        super().__init__(localize=True, widget=forms.TextInput({"inputmode": "decimal"}), **options)
-
-    def to_python(self, value: Any) -> Any:
-        return super().to_python(value.replace(",", ".").replace("−", "-") if isinstance(value, str) else value)
-
-
-class RecordField(forms.JSONField):
-    """An object of the building file, as JSON. The engine judges its keys."""
-
-    def __init__(self, **options: Any) -> None:
-        super().__init__(required=False, widget=forms.Textarea({"rows": 2, "spellcheck": "false"}), **options)
-
-    def prepare_value(self, value: Any) -> Any:
-        return "" if value is None else super().prepare_value(value)
-
-
 class ScenarioForm(forms.Form):
-    """One field for each scenario key of the building file, under the same name."""
+    """One field for each scenario key of the building file, under the same name; for the anchorage, several."""
 
     id = forms.CharField(label=_("Id"), help_text=_("Short, such as plus1."))
     name = forms.CharField(label=_("Name"), required=False)
@@ -70,10 +53,10 @@ class ScenarioForm(forms.Form):
         widget=forms.CheckboxSelectMultiple,
         help_text=_("Tick the facades if trusses span between them alone."),
     )
-    anchorage = RecordField(label=_("Anchorage"), help_text=_("A JSON object, as in the building file."))
 
     def __init__(self, data: Any, *, building: calcs.Building, initial: dict[str, Any]) -> None:
-        super().__init__(data, initial=initial)
+        super().__init__(data, initial=initial | anchorage.flattened(initial.get("anchorage", {})))
+        self.fields |= anchorage.fields()
         top = building.storeys[-1]
         in_building = [element.id for elements in (top.walls, top.columns, top.beams) for element in elements]
         for name in ("supports", "roof_supports"):
@@ -83,13 +66,30 @@ class ScenarioForm(forms.Form):
 
     def given(self) -> dict[str, Any]:
         """The scenario's keys. What the user left as it was stays exactly so, or saving would count as an edit."""
-        given = {name: value for name, value in self.cleaned_data.items() if value not in (None, "", [])}
+        values = {name: self.cleaned_data[name] for name in self.base_fields}
+        given = {name: value for name, value in values.items() if value not in (None, "", [])}
+        anchors, before = anchorage.gathered(self.cleaned_data), self.initial.get("anchorage")
+        if before is not None and anchorage.flattened(anchors) == anchorage.flattened(before):
+            given["anchorage"] = before
+        elif anchors:
+            given["anchorage"] = anchors
         if given["category"] == "A" and "category" not in self.initial:
             del given["category"]
         for name in ("supports", "roof_supports"):
             if name in given and set(given[name]) == set(self.initial.get(name, [])):
                 given[name] = self.initial[name]
         return given
+
+    def joints(self) -> list[tuple[str, list[forms.BoundField], bool]]:
+        """Each joint of the anchorage: its name, its fields, and whether any of them is filled in."""
+        found = []
+        for joint in anchorage.JOINTS:
+            fields = [self[anchorage.name_of(joint, key)] for key in anchorage.ANCHOR_KEYS]
+            found.append((key_words("Anchorage", joint), fields, any(each.value() for each in fields)))
+        return found
+
+    def anchorage_source(self) -> list[forms.BoundField]:
+        return [self[anchorage.name_of(key)] for key in anchorage.SOURCE_KEYS]
 
 
 class CheckFilter(forms.Form):

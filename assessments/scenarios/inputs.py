@@ -11,7 +11,7 @@ from assessments.projects.errors import Invalid, Refused, engine_errors
 from assessments.projects.models import Property
 from assessments.survey.models import Revision
 
-_SCENARIO_PLACE = re.compile(r"scenarios\[(\d+)\]\.?(\w*)")
+_SCENARIO_PLACE = re.compile(r"scenarios\[(\d+)\]\.?([\w.]*)")
 
 
 class BadScenario(Invalid):

@@ -12,6 +12,7 @@ from assessments.projects.models import Property, User
 from assessments.projects.permanence import ALWAYS
 from assessments.scenarios.packing import unpack
 from assessments.survey.models import Revision
+from calcs.model.lateral import Lateral
 
 # The scenario keys of the building file, but for `id`, which is `key` here.
 SCENARIO_KEYS = [
@@ -100,6 +101,9 @@ class Run(models.Model):
 
     def document(self) -> dict[str, Any]:
         return dict(unpack(self.packed_input))
+
+    def lateral(self) -> Lateral:
+        return Lateral(**self.document().get("lateral", {}))
 
     def building(self) -> calcs.Building:
         return calcs.load_building(self.document())

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from assessments.presentation.lateral import count_held_by_sway
 from assessments.scenarios.checks import Check, summarise
 from assessments.scenarios.models import Calculation, Result, Run, ScenarioResult
 from assessments.scenarios.packing import pack, unpack
@@ -35,7 +36,7 @@ def split_result(run: Run, result: dict[str, Any]) -> ResultRows:
             added_storeys=scenario["added_storeys"],
             verdict=scenario["verdict"],
             conditions=scenario["conditions"],
-            summary=summarise(checks),
+            summary=summarise(checks) | {"held_by_sway": count_held_by_sway(checks)},
             packed=pack(scenario | {"checks": checks}),
         )
         rows.outcomes.append(outcome)

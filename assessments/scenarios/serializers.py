@@ -84,7 +84,9 @@ class CheckSerializer(serializers.Serializer[None]):
 
     element = serializers.CharField()
     part = serializers.CharField(required=False)
+    extent_m = serializers.ListField(child=serializers.FloatField(), required=False)
     check = serializers.CharField()
+    figure = serializers.DictField(required=False, help_text="Of an arch: its ring, loads and line of thrust.")
     combination = serializers.CharField(allow_null=True)
     utilisation = serializers.FloatField(allow_null=True)
     status = serializers.ChoiceField(STATUSES)

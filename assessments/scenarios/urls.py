@@ -11,6 +11,7 @@ pages = [
     path("properties/<int:property_id>/runs/start/", runs.start, name="start-run"),
     path("runs/<int:run_id>/", runs.compare, name="run"),
     path("runs/<int:run_id>/basis/", runs.basis, name="run-basis"),
+    path("runs/<int:run_id>/comparisons/", runs.comparisons, name="run-comparisons"),
     path("runs/<int:run_id>/input/", runs.input_file, name="run-input"),
     path("runs/<int:run_id>/result/", runs.result_file, name="run-result"),
     path("runs/<int:run_id>/<int:position>/", outcomes.drawings, name="run-drawings"),

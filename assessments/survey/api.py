@@ -1,5 +1,7 @@
 """API: building revisions."""
 
+from typing import Any
+
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
@@ -11,9 +13,11 @@ from rest_framework.response import Response
 from assessments.projects.access import CONSULTANTS, ENGINEERS, access_property
 from assessments.projects.api_base import Endpoint
 from assessments.projects.errors import Invalid
+from assessments.scenarios.inputs import newest_revision
 from assessments.survey.access import revision_file, revisions_of
+from assessments.survey.forms import LateralForm
 from assessments.survey.models import Revision
-from assessments.survey.services import upload_building
+from assessments.survey.services import choose_lateral, upload_building
 
 
 class RevisionSerializer(serializers.ModelSerializer[Revision]):
@@ -57,3 +61,34 @@ class RevisionFile(Endpoint):
     def get(self, request: Request, property_id: int, number: int) -> HttpResponse:
         """The file as it was uploaded."""
         return revision_file(self.user, property_id, number)
+
+
+def _flag(key: str) -> serializers.BooleanField:
+    return serializers.BooleanField(default=False, help_text=LateralForm.base_fields[key].help_text)
+
+
+class LateralSerializer(serializers.Serializer[Any]):
+    """The building file's `lateral`."""
+
+    elastic = _flag("elastic")
+    flanges = _flag("flanges")
+    coupling = _flag("coupling")
+    redistribution = _flag("redistribution")
+    second_order = _flag("second_order")
+    floors = serializers.ChoiceField(
+        ["rigid", "flexible"], default="rigid", help_text=LateralForm.base_fields["floors"].help_text
+    )
+
+
+class LateralModel(Endpoint):
+    serializer_class = LateralSerializer
+
+    def get(self, request: Request, property_id: int) -> Response:
+        """The newest revision's model for horizontal load."""
+        return self.one(newest_revision(access_property(self.user, property_id, ENGINEERS)).building().lateral)
+
+    def put(self, request: Request, property_id: int) -> Response:
+        """Choose the model; a key left out takes its default. A change makes a new revision, and outdates the runs."""
+        access_property(self.user, property_id, CONSULTANTS)
+        revision = choose_lateral(property_id, by=self.user, choice=self.valid(LateralSerializer))
+        return self.one(revision.building().lateral)

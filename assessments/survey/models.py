@@ -4,10 +4,11 @@ from django.utils import timezone
 import calcs
 from assessments.projects.models import Property, User
 from assessments.projects.permanence import ALWAYS
+from calcs.model.lateral import Lateral
 
 
 class Revision(models.Model):
-    """A building file, byte for byte as it was uploaded."""
+    """A building file, byte for byte as it was uploaded, or as a change of the lateral model wrote it."""
 
     property = models.ForeignKey(Property, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
@@ -28,3 +29,10 @@ class Revision(models.Model):
 
     def building(self) -> calcs.Building:
         return calcs.load_building(bytes(self.content))
+
+    def lateral(self) -> Lateral | None:
+        """None if a later version of the engine no longer reads the file."""
+        try:
+            return self.building().lateral
+        except calcs.BadInput:
+            return None

@@ -7,8 +7,10 @@ pages = [
     path("example-building/", views.example, name="example-building"),
     path("properties/<int:property_id>/revisions/", views.revisions, name="revisions"),
     path("properties/<int:property_id>/revisions/<int:number>/file/", views.file, name="revision-file"),
+    path("properties/<int:property_id>/lateral/", views.lateral, name="lateral"),
 ]
 api = [
+    path("properties/<int:property_id>/lateral/", endpoints.LateralModel.as_view(), name="lateral"),
     path("properties/<int:property_id>/revisions/", endpoints.Revisions.as_view(), name="revisions"),
     path(
         "properties/<int:property_id>/revisions/<int:number>/file/",

@@ -60,3 +60,14 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("focusin", ({ target }) => {
   if (target.matches("input[readonly]")) target.select();
 });
+
+for (const button of document.querySelectorAll("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}
+
+// A result must not look as if it belonged to inputs that were typed after it.
+document.addEventListener("input", ({ target }) => {
+  const sheet = document.getElementById(target.form?.dataset.outdates);
+  if (sheet?.querySelector(".stale")) sheet.classList.add("outdated");
+});

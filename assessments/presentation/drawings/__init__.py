@@ -1,7 +1,8 @@
-"""Plans and sections as SVG, the same for the page and for the report."""
+"""Plans, sections and arches as SVG, the same for the page and for the report."""
 
+from assessments.presentation.drawings.arch import figure_html
 from assessments.presentation.drawings.legend import legend_html
 from assessments.presentation.drawings.plan import FOOTINGS, plan_svg
 from assessments.presentation.drawings.section import section_svg
 
-__all__ = ["FOOTINGS", "legend_html", "plan_svg", "section_svg"]
+__all__ = ["FOOTINGS", "figure_html", "legend_html", "plan_svg", "section_svg"]

@@ -25,6 +25,8 @@ MARGIN_X, MARGIN_Y = 58.0, 42.0
 FOOT = 26.0  # the strip that holds the scale bar and the axes
 TALLEST = 420.0
 LONGEST_NAME = 22
+SHORTEST_EXTENT_M = 0.2  # a check at a point is drawn this long
+LONGEST_BEARING_M = 0.5  # a check that reaches further past an opening is the wall's, and not its lintel's
 
 
 def plan_svg(
@@ -136,6 +138,7 @@ class _Plan:
         before_m, after_m = (_corner_m(end, run, neighbours) for end in (run.start, run.end))
         stretches = list(_stretches(run.length, openings, checks))
         has_piers = sum(not each.is_opening for each in stretches) > 1
+        labelled: list[Check | None] = []
         for stretch in stretches:
             first_m = stretch.first_m - (before_m if stretch is stretches[0] else 0)
             last_m = stretch.last_m + (after_m if stretch is stretches[-1] else 0)
@@ -143,9 +146,8 @@ class _Plan:
             part = own.governing.get("part") if own.governing else None
             if stretch.is_opening:
                 outcome, markup = own, canvas.area(shape, canvas.PAPER, canvas.FAINT, 0.5)
-                if own.tone != "unknown":  # a lintel with a computed check
+                if stretch.checks:  # the lintel or arch, half as wide as its wall
                     markup += canvas.member(self._shape(run.strip(first_m, last_m, width_m / 2)), own)
-                if stretch.checks:
                     markup = self.members.group(markup, name, own, part)
             else:
                 # A pier never looks better than the checks of its whole wall allow.
@@ -153,7 +155,8 @@ class _Plan:
                 markup = self.members.group(canvas.member(shape, outcome), name, outcome, part)
             self.solids.append((outcome, shape, markup))
             governs_here = outcome.governing is own.governing and own.governing and is_computed(own.governing)
-            if has_piers and governs_here:
+            if has_piers and governs_here and not any(own.governing is each for each in labelled):
+                labelled.append(own.governing)
                 label = self._beside(run, stretch.first_m, stretch.last_m, width_m, outcome.text)
                 self._label(label, outcome, name, part, rank=2)
         label = self._beside(run, 0, run.length, width_m, _named(short_name, whole))
@@ -250,18 +253,29 @@ class _Plan:
 
 
 def _stretches(length_m: float, openings: list[tuple[float, float]], checks: list[Check]) -> Iterator[_Stretch]:
-    located = [each for each in checks if each.get("extent_m")]
-    edges = [edge for span in (*openings, *(each["extent_m"] for each in located)) for edge in span]
+    located = [(each, _extent_m(each)) for each in checks if each.get("extent_m")]
+    edges = [edge for span in (*openings, *(extent for _, extent in located)) for edge in span]
     cuts = sorted({0.0, length_m, *(round(edge, 3) for edge in edges if TOUCHING_M < edge < length_m - TOUCHING_M)})
 
     def found_in(span: tuple[float, float]) -> tuple[bool, list[Check]]:
         middle = (span[0] + span[1]) / 2
-        here = [each for each in located if each["extent_m"][0] <= middle <= each["extent_m"][1]]
-        return any(first < middle < last for first, last in openings), here
+        around = [(first, last) for first, last in openings if first < middle < last]
+        here = [
+            check
+            for check, (start, end) in located
+            if start <= middle <= end
+            and (not around or any(max(first - start, end - last) < LONGEST_BEARING_M for first, last in around))
+        ]
+        return bool(around), here
 
     for (is_opening, here), group in groupby(pairwise(cuts), key=found_in):
         spans = list(group)
         yield _Stretch(spans[0][0], spans[-1][1], is_opening, here)
+
+
+def _extent_m(check: Check) -> tuple[float, float]:
+    start, end = check["extent_m"]
+    return (start, end) if end - start > TOUCHING_M else (start - SHORTEST_EXTENT_M / 2, end + SHORTEST_EXTENT_M / 2)
 
 
 def _corner_m(end: Point, run: Run, neighbours: list[tuple[Run, float]]) -> float:

@@ -12,8 +12,9 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from assessments.presentation import labels, numbers
+from assessments.presentation.formulas import typeset
 from assessments.presentation.formulas.expressions import Values, applied_branch, value_of
-from assessments.presentation.formulas.typeset import Shown, Typesetter, symbol_html, value_piece
+from assessments.presentation.formulas.typeset import Shown, Typesetter, value_piece
 
 Step = Mapping[str, Any]
 
@@ -47,6 +48,15 @@ def steps_html(steps: Iterable[Step]) -> SafeString:
     return mark_safe(render_to_string("presentation/steps.html", {"lines": lines}) if lines else "")
 
 
+def symbol_html(symbol: str) -> SafeString:
+    return mark_safe(typeset.symbol_html(symbol))
+
+
+def key_symbol(key: str) -> SafeString:
+    """Of a material's key: `fvk0_MPa` is f with the subscript vk0."""
+    return symbol_html(re.sub("^f(?!_)", "f_", key.removesuffix("_MPa")))
+
+
 def unit_text(unit: str | None) -> str:
     return (unit or "").replace("^", "").replace("m2", "m²").replace("m3", "m³").replace("m4", "m⁴").replace("deg", "°")
 
@@ -60,7 +70,7 @@ def _line(step: Step, values: Values) -> Line:
         with_unit += f" ({escape(numbers.percent(step['value']))})"
     if step["value"] is None:
         with_unit = escape(labels.no_value_label())
-    line = Line(step, mark_safe(symbol_html(step["symbol"])), mark_safe(with_unit))
+    line = Line(step, symbol_html(step["symbol"]), mark_safe(with_unit))
     if not step.get("expression"):
         return line
     try:

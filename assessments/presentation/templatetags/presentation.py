@@ -2,7 +2,7 @@
 
 from django import template
 
-from assessments.presentation import actions, drawings, formulas, labels, numbers, rules
+from assessments.presentation import actions, drawings, formulas, labels, lateral, numbers, rules
 
 register = template.Library()
 
@@ -19,6 +19,10 @@ register.filter("rule_set_name", rules.rule_set_name)
 register.filter("class_label", rules.class_label)
 register.filter("rule_value", rules.rule_value)
 register.filter("unit_text", formulas.unit_text)
+register.filter("symbol", formulas.symbol_html)
+register.filter("model_name", lateral.model_name)
+register.filter("sway_notice", lateral.sway_notice)
+register.simple_tag(drawings.figure_html, name="figure_html")
 register.simple_tag(actions.combination_key, name="combination_key")
 register.simple_tag(formulas.steps_html, name="steps_html")
 register.simple_tag(drawings.legend_html, name="legend_html")

@@ -109,6 +109,7 @@ class Migration(migrations.Migration):
                             ("property.changed", "Name or address changed"),
                             ("roles.changed", "Roles changed"),
                             ("revision.added", "Building file uploaded"),
+                            ("model.chosen", "Model for horizontal load changed"),
                             ("scenario.saved", "Scenario saved"),
                             ("scenario.removed", "Scenario removed"),
                             ("run.started", "Run started"),

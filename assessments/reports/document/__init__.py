@@ -10,6 +10,7 @@ from assessments.reports.document import (
     basis,
     beams,
     calculations,
+    comparisons,
     figures,
     findings,
     inputs,
@@ -17,11 +18,12 @@ from assessments.reports.document import (
     summary,
     unverified,
 )
+from assessments.reports.document.calculations import printed_in_full
 from assessments.reports.document.header import Approval, ReportHeader
 from assessments.reports.document.printing import print_pdf
 from calcs import Building
 
-__all__ = ["Approval", "ReportHeader", "render_html", "render_pdf"]
+__all__ = ["Approval", "ReportHeader", "printed_in_full", "render_html", "render_pdf"]
 
 
 def render_pdf(
@@ -32,7 +34,10 @@ def render_pdf(
     header: ReportHeader,
     approval: Approval | None = None,
 ) -> bytes:
-    """`result` must hold the checks' steps. Without an approval the report is a watermarked draft."""
+    """`result` must hold the steps of the checks that are `printed_in_full`.
+
+    Without an approval the report is a watermarked draft.
+    """
     return print_pdf(render_html(building, result, language=language, header=header, approval=approval))
 
 
@@ -65,5 +70,6 @@ def render_html(
             "beam_forces": beams.forces(scenarios),
             "figures": figures.by_scenario(building, scenarios),
             "sheets": sheets,
+            "comparisons": comparisons.tables(result),
         }
         return render_to_string("report/report.html", context)

@@ -9,6 +9,7 @@ from assessments.presentation import labels, rules
 from assessments.presentation.formulas import unit_text
 from assessments.reports.document.tables import Cell, Column, Table
 from calcs import Building
+from calcs.checks.lateral_notes import description
 
 RuleValue = Mapping[str, Any]
 
@@ -17,11 +18,13 @@ def context(building: Building, result: Mapping[str, Any]) -> dict[str, Any]:
     assumed = [each["text"] for each in result["assumptions"] if each["kind"] == "assumed"]
     defaults = [each["text"] for each in result["assumptions"] if each["kind"] != "assumed"]
     conditions = [text for each in result["scenarios"] for text in each["conditions"] if text not in defaults]
+    model = list(description(building.lateral))
     values = result["rule_values"]
     return {
         "rule_set": rules.rule_set_name(building.rule_set),
         "assumed": list(dict.fromkeys([*assumed, *conditions])),
-        "defaults": defaults,
+        "model": model,
+        "defaults": [text for text in defaults if text not in model],
         "unconfirmed": _rule_values(each for each in values if not each["confirmed"]),
         "confirmed": _rule_values(each for each in values if each["confirmed"]),
     }

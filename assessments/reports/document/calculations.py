@@ -13,6 +13,8 @@ from assessments.presentation.outcomes import Check, is_computed, severity
 from assessments.reports.document.loads import VERTICAL_ACTIONS, combination_numbers
 from assessments.reports.document.tables import Column, Scenario, Table, figure, scenario_title
 
+Case = tuple[Scenario, Check]
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -27,27 +29,31 @@ class Sheet:
 def sheets(scenarios: Sequence[Scenario]) -> list[Sheet]:
     found: list[Sheet] = []
     names = combination_numbers(scenarios)
-    for scenario in scenarios:
-        combinations = {each["id"]: each for each in scenario["combinations"]}
-        for check in _governing(scenario["checks"]):
-            if "steps" not in check:
-                raise ValueError("The report needs a result with steps: use to_dict(explain=True).")
-            combination = combinations.get(check["combination"])
-            forces = _forces(scenario, check["element"], combination["factors"] if combination else {})
-            name = names.get(check["combination"], "")
-            found.append(Sheet(f"sheet-{len(found) + 1}", scenario_title(scenario), check, name, combination, forces))
+    for scenario, check in printed_in_full(scenarios):
+        if "steps" not in check:
+            raise ValueError("The report needs a result with steps: use to_dict(explain=True).")
+        combination = next((each for each in scenario["combinations"] if each["id"] == check["combination"]), None)
+        forces = _forces(scenario, check["element"], combination["factors"] if combination else {})
+        name = names.get(check["combination"], "")
+        found.append(Sheet(f"sheet-{len(found) + 1}", scenario_title(scenario), check, name, combination, forces))
     return found
 
 
-def _governing(checks: Sequence[Check]) -> list[Check]:
-    """The worst of each kind, and the worst failure that the extension causes, which an old one may overshadow."""
-    by_kind: dict[str, list[Check]] = defaultdict(list)
-    for check in filter(is_computed, checks):
-        by_kind[check["check"]].append(check)
-    worst = [max(each, key=severity) for each in by_kind.values()]
-    caused = [each for each in checks if each["status"] == "fail" and each.get("origin") == "extension"]
-    if caused and (newest := max(caused, key=severity)) not in worst:
-        worst.append(newest)
+def printed_in_full(scenarios: Sequence[Scenario]) -> list[Case]:
+    """The worst of each kind, and the worst failure that an extension causes, which an old one may overshadow."""
+
+    def worst_of(some: Sequence[Case]) -> Case:
+        return max(some, key=lambda case: severity(case[1]))
+
+    cases = [(scenario, check) for scenario in scenarios for check in scenario["checks"]]
+    by_kind: dict[str, list[Case]] = defaultdict(list)
+    for scenario, check in cases:
+        if is_computed(check):
+            by_kind[check["check"]].append((scenario, check))
+    worst = [worst_of(each) for each in by_kind.values()]
+    caused = [case for case in cases if case[1]["status"] == "fail" and case[1].get("origin") == "extension"]
+    if caused and all(check is not worst_of(caused)[1] for _, check in worst):
+        worst.append(worst_of(caused))
     return worst
 
 

@@ -1,15 +1,15 @@
 """Which drawings the report holds."""
 
+from base64 import b64encode
 from collections.abc import Sequence
 
-from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
 from assessments.presentation import drawings
 from assessments.reports.document.tables import Scenario, scenario_title
 from calcs import Building
 
-Figure = tuple[str, SafeString]
+Figure = tuple[str, str]  # a caption, and the drawing as a data URL
 
 
 def by_scenario(building: Building, scenarios: Sequence[Scenario]) -> list[tuple[str, list[Figure]]]:
@@ -28,4 +28,5 @@ def _figures(building: Building, scenario: Scenario) -> list[Figure]:
     ]
     if building.footings:
         figures.append((gettext("Foundation plan"), drawings.plan_svg(building, scenario, drawings.FOOTINGS)))
-    return figures
+    # Not inline: WeasyPrint would work out and keep a style for each of a drawing's shapes.
+    return [(caption, f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}") for caption, svg in figures]

@@ -20,6 +20,9 @@ from assessments.reports.document.tables import (
 
 Key = tuple[str, ...]
 
+WORST_ELEMENTS = 4
+LIST_COLUMNS, LIST_LINES = 5, 8
+
 
 def governing(scenarios: Sequence[Scenario], sheets: Sequence[Sheet]) -> list[Table]:
     """The worst of each kind of check, each leading to its calculation."""
@@ -57,25 +60,37 @@ def shortfalls(scenarios: Sequence[Scenario]) -> list[tuple[str, list[str], list
     return [(labels.check_title(kind), list(said), tables(kind)) for kind, said in reasons.items()]
 
 
-def utilisations(scenarios: Sequence[Scenario]) -> list[tuple[str, list[Table]]]:
-    """For each kind of check: every element, by its worst part."""
+def utilisations(scenarios: Sequence[Scenario]) -> list[tuple[str, list[Table], list[list[str]]]]:
+    """For each kind of check: its worst elements as tables, and every other in a list, which prints faster."""
     combinations = combination_numbers(scenarios)
 
-    def tables(kind: str) -> list[Table]:
+    def listed(kind: str) -> tuple[str, list[Table], list[list[str]]]:
+        outcomes = {
+            element: Outcome.of(check for checks in columns for check in checks)
+            for (element,), columns in _across(scenarios, lambda each: (each["element"],), is_computed, kind).items()
+        }
+        worst = sorted(outcomes, key=lambda element: outcomes[element].severity, reverse=True)[:WORST_ELEMENTS]
+
         def rows(group: Sequence[Scenario]) -> Iterator[Row]:
-            for columns in _across(group, lambda each: (each["element"],), is_computed, kind).values():
-                worst = Outcome.of(check for checks in columns for check in checks).governing or {}
-                yield [
-                    labels.place_label(worst),
-                    combinations.get(worst["combination"], ""),
-                    *map(_outcome_cell, columns),
-                ]
+            found = _across(group, lambda each: (each["element"],), is_computed, kind)
+            for columns in (found[element,] for element in worst if (element,) in found):
+                check = Outcome.of(check for checks in columns for check in checks).governing or {}
+                name = combinations.get(check["combination"], "")
+                yield [labels.place_label(check), name, *map(_outcome_cell, columns)]
 
         leading = [Column(gettext("Element and worst part"), 1.7), Column(pgettext("table", "Combination"), 1)]
-        return side_by_side(scenarios, leading, rows)
+        others = [f"{element}:\u2002{each.text}" for element, each in outcomes.items() if element not in worst]
+        return labels.check_title(kind), side_by_side(scenarios, leading, rows), _in_columns(others)
 
     kinds = dict.fromkeys(check["check"] for each in scenarios for check in each["checks"] if is_computed(check))
-    return [(labels.check_title(kind), tables(kind)) for kind in kinds]
+    return [listed(kind) for kind in kinds]
+
+
+def _in_columns(lines: list[str]) -> list[list[str]]:
+    """Rows of cells that hold several lines each, to be read across. A page can break between two rows."""
+    size = LIST_COLUMNS * LIST_LINES
+    blocks = [lines[first : first + size] for first in range(0, len(lines), size)]
+    return [["\n".join(block[column::LIST_COLUMNS]) for column in range(LIST_COLUMNS)] for block in blocks]
 
 
 def _across(

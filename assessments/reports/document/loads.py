@@ -9,6 +9,7 @@ from django.utils.translation import gettext, pgettext
 from assessments.presentation import labels
 from assessments.presentation.actions import action_heading, action_label
 from assessments.presentation.drawings import FOOTINGS
+from assessments.presentation.lateral import sways
 from assessments.presentation.numbers import number
 from assessments.reports.document.tables import (
     Cell,
@@ -32,6 +33,7 @@ def context(scenarios: Sequence[Scenario]) -> dict[str, Any]:
         "levels": [_levels(each) for each in scenarios],
         "combinations": _combinations(scenarios),
         "takedown": _takedown(scenarios),
+        "sway": _sway(scenarios),
         "equilibrium": [_equilibrium(each) for each in scenarios],
     }
 
@@ -106,6 +108,15 @@ def _takedown(scenarios: Sequence[Scenario]) -> list[Table]:
             ]
 
     return side_by_side(scenarios, [Column(pgettext("table", "Element"), 1.2)], rows)
+
+
+def _sway(scenarios: Sequence[Scenario]) -> list[Table]:
+    def rows(group: Sequence[Scenario]) -> Iterator[Row]:
+        found = [dict(sways(each)) for each in group]
+        for action in dict.fromkeys(action for each in found for action in each):
+            yield [action_label(action), *(" / ".join(number(mm, 2) for mm in each.get(action, [])) for each in found)]
+
+    return side_by_side(scenarios, [Column(pgettext("table", "Action"), 1.2)], rows)
 
 
 def _equilibrium(scenario: Scenario) -> Table:

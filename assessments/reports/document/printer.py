@@ -8,6 +8,7 @@ import os
 import re
 import sys
 import threading
+from base64 import b64decode
 from collections.abc import Mapping, Sequence
 from importlib.resources import files
 from pathlib import Path
@@ -16,6 +17,7 @@ from weasyprint import CSS, HTML
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 BASE_URL = "file:///assets/"
+DRAWING = "data:image/svg+xml;base64,"
 
 
 class AssetFetcher(URLFetcher):
@@ -26,6 +28,8 @@ class AssetFetcher(URLFetcher):
         self.assets = assets
 
     def fetch(self, url: str, headers: dict[str, str] | None = None) -> URLFetcherResponse:
+        if url.startswith(DRAWING):
+            return URLFetcherResponse(url, b64decode(url.removeprefix(DRAWING)), {"Content-Type": "image/svg+xml"})
         name = url.removeprefix(BASE_URL)
         if not url.startswith(BASE_URL) or name not in self.assets:
             raise ValueError(f"{url} is not one of the report's assets")

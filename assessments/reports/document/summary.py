@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext, ngettext
 
-from assessments.presentation import labels, numbers
+from assessments.presentation import labels, lateral, numbers
 from assessments.presentation.outcomes import Check
 from assessments.reports.document.tables import (
     Cell,
@@ -93,6 +93,8 @@ def _meaning(scenario: Scenario) -> list[str]:
             ngettext("%(count)s check is not verified.", "%(count)s checks are not verified.", open_count)
             % {"count": open_count}
         )
+    if held := lateral.count_held_by_sway(scenario["checks"]):
+        said.append(lateral.sway_notice(held))
     return said
 
 

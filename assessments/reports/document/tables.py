@@ -1,12 +1,14 @@
 """The report's tables as data; templates/report/table.html sets them all."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext, ngettext
 
-from assessments.presentation import numbers
+from assessments.presentation import labels, numbers
+from assessments.presentation.drawings import FOOTINGS
 
 Scenario = Mapping[str, Any]
 
@@ -60,12 +62,12 @@ def given(value: float | None) -> str:
     return numbers.UNKNOWN if value is None else numbers.exact(value)
 
 
-def scenario_title(scenario: Scenario) -> str:
+def scenario_title(scenario: Scenario, *, short: bool = False) -> str:
     if scenario["id"] == "existing":
         return gettext("As it stands")
     count = scenario["added_storeys"]
     storeys = ngettext("+%(count)s storey", "+%(count)s storeys", count) % {"count": count}
-    return f"{storeys} ({scenario.get('name') or scenario['id']})"
+    return f"{storeys} ({scenario['id'] if short else scenario.get('name') or scenario['id']})"
 
 
 def side_by_side(
@@ -74,13 +76,37 @@ def side_by_side(
     """One column for each scenario, in as many tables as the page's width asks for."""
     groups = [scenarios[first : first + SCENARIOS_ACROSS] for first in range(0, len(scenarios), SCENARIOS_ACROSS)]
     tables = [
-        Table([*leading, *(figure(scenario_title(each)) for each in group)], list(rows(group))) for group in groups
+        Table([*leading, *(figure(scenario_title(each, short=True)) for each in group)], list(rows(group)))
+        for group in groups
     ]
     return [table for table in tables if table]
 
 
 def scenario_list(some: Sequence[Scenario], every: Sequence[Scenario]) -> str:
-    return gettext("All scenarios") if len(some) == len(every) else ", ".join(map(scenario_title, some))
+    return (
+        gettext("All scenarios")
+        if len(some) == len(every)
+        else ", ".join(scenario_title(each, short=True) for each in some)
+    )
+
+
+def element_list(elements: list[str]) -> str:
+    """Storeys with the same elements are named together: `Storey 2, 3: S, N`."""
+    by_storey: dict[str, list[str]] = defaultdict(list)
+    for element in dict.fromkeys(elements):
+        storey, _, name = element.partition("/")
+        if name:
+            by_storey[storey].append(name)
+    said = [labels.place_label({"element": "building"})] if "building" in elements else []
+    footings = by_storey.pop(FOOTINGS, [])
+    alike: dict[str, list[str]] = defaultdict(list)
+    for storey, names in by_storey.items():
+        alike[", ".join(names)].append(storey)
+    for listed, storeys in alike.items():
+        said.append(gettext("Storey %(storey)s") % {"storey": ", ".join(storeys)} + f": {listed}")
+    if footings:
+        said.append(gettext("Footings") + f": {', '.join(footings)}")
+    return ". ".join(said)
 
 
 def _styled(cell: Cell | str, column: Column) -> tuple[Cell, str]:

@@ -15,11 +15,12 @@ from assessments.jobs.models import Job
 from assessments.projects.audit import record
 from assessments.projects.models import Action
 from assessments.reports import seal, vault
-from assessments.reports.document import Approval, ReportHeader, render_html, render_pdf
+from assessments.reports.document import Approval, ReportHeader, printed_in_full, render_html, render_pdf
 from assessments.reports.files import store_pdf
 from assessments.reports.models import Certificate, Report, Seal
 from assessments.reports.services.certificates import certificate_for
-from assessments.scenarios.results import whole_result
+from assessments.scenarios.models import Run
+from assessments.scenarios.results import basis_of, scenario_of, with_steps
 from assessments.scenarios.services.runs import OTHER_ENGINE
 
 DRAFT_TASK = "reports.draft"
@@ -74,10 +75,19 @@ def _content(report: Report) -> dict[str, Any]:
     printed = report.header | {"date": date.fromisoformat(report.header["date"]), "revision": run.revision.number}
     return {
         "building": run.building(),
-        "result": whole_result(run, explain=True),
+        "result": _result(run),
         "language": report.language,
         "header": ReportHeader(**printed),
     }
+
+
+def _result(run: Run) -> dict[str, Any]:
+    """With the steps of only those checks that are printed: all of them would take hundreds of megabytes."""
+    outcomes = {each.key: each for each in run.outcomes.all()}
+    scenarios = [scenario_of(each) for each in outcomes.values()]
+    for scenario, check in printed_in_full(scenarios):
+        (scenario["checks"][check["position"]],) = with_steps(outcomes[scenario["id"]], [dict(check)])
+    return basis_of(run) | {"scenarios": scenarios}
 
 
 def _wording_sha256(content: dict[str, Any]) -> str:

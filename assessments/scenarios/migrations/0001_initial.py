@@ -83,6 +83,7 @@ class Migration(migrations.Migration):
                 ("roof_pitch_deg", models.FloatField(blank=True, null=True)),
                 ("roof_span_deg", models.FloatField(blank=True, null=True)),
                 ("roof_supports", models.JSONField(blank=True, null=True)),
+                ("anchorage", models.JSONField(blank=True, null=True)),
                 (
                     "property",
                     models.ForeignKey(

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from assessments.presentation import drawings as draw
 from assessments.presentation.actions import FORCE_HEADINGS
+from assessments.presentation.lateral import sways
 from assessments.projects.access import signed_in
 from assessments.scenarios.access import access_finished_run
 from assessments.scenarios.checks import Check, select, severity, storey_of, tally
@@ -18,6 +19,7 @@ from assessments.scenarios.models import ScenarioResult
 from assessments.scenarios.results import scenario_of, with_steps
 
 ROWS_A_PAGE = 100
+PARTS_SHOWN = 3
 
 
 def _context(request: HttpRequest, run_id: int, position: int, tab: str) -> dict[str, Any]:
@@ -55,9 +57,10 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
         "section": draw.section_svg(building, scenario, axis=axis, link=link, selected=element),
     }
     if checks:
-        (check,) = with_steps(context["outcome"], [_asked_for(checks, asked.get("part"), asked.get("check"))])
+        chosen = _asked_for(checks, asked.get("part"), asked.get("check"))
+        (check,) = with_steps(context["outcome"], [chosen])
         combination = next((each for each in scenario["combinations"] if each["id"] == check["combination"]), None)
-        context |= {"check": check, "combination": combination}
+        context |= {"check": check, "combination": combination, "chosen": chosen}
     return render(request, "scenarios/drawings.html", context)
 
 
@@ -66,10 +69,15 @@ def _computed_first(check: Check) -> tuple[bool, float]:
     return check["status"] != "fail", severity(check)[1]
 
 
-def _by_kind(checks: list[Check]) -> list[tuple[str, list[Check]]]:
-    """A line for each kind is short enough to be shown whole, so that no passing rows hide an unverified one."""
-    kinds = dict.fromkeys(check["check"] for check in checks)
-    return [(kind, [check for check in checks if check["check"] == kind]) for kind in kinds]
+def _by_kind(checks: list[Check]) -> list[tuple[str, list[Check], list[Check]]]:
+    """For each kind, the parts that are shown and those that are folded away. No outcome is folded out of sight."""
+    found = []
+    for kind in dict.fromkeys(check["check"] for check in checks):
+        parts = [check for check in checks if check["check"] == kind]
+        worst_of_each_status = {check["status"]: check for check in reversed(parts)}.values()
+        shown = [check for check in parts if len(parts) <= PARTS_SHOWN or check in worst_of_each_status]
+        found.append((kind, shown, [check for check in parts if check not in shown]))
+    return found
 
 
 def _forces(rows: list[dict[str, Any]]) -> dict[str, Any]:
@@ -115,4 +123,5 @@ def loads(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
     context = _context(request, run_id, position, "loads")
     # As pairs: in a template, `actions.items` would find an extra load that is called "items".
     context["actions"] = list(context["scenario"]["actions"].items())
+    context["sways"] = sways(context["scenario"])
     return render(request, "scenarios/loads.html", context)

@@ -7,6 +7,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from assessments.jobs.errors import cause_of
 from assessments.jobs.progress import progress
+from assessments.presentation.comparisons import in_words
 from assessments.projects.access import ENGINEERS, access_property, signed_in
 from assessments.scenarios import downloads
 from assessments.scenarios.access import access_finished_run, access_run, runs_of
@@ -32,7 +33,7 @@ def compare(request: HttpRequest, run_id: int) -> HttpResponse:
     run = access_run(signed_in(request), run_id)
     if request.GET.get("poll"):
         return progress(request, run.job)
-    context = {"property": run.property, "run": run}
+    context: dict[str, object] = {"property": run.property, "run": run}
     if not run.job.done:
         return render(request, "scenarios/run_pending.html", context | {"job": run.job, "cause": cause_of(run.job)})
     outcomes = list(run.outcomes.all())
@@ -41,6 +42,7 @@ def compare(request: HttpRequest, run_id: int) -> HttpResponse:
         for kind, groups in side_by_side([outcome.summary for outcome in outcomes])
     ]
     origins = [(origin, [(each, each.summary["failed_by_origin"][origin]) for each in outcomes]) for origin in ORIGINS]
+    context["swaying"] = [each for each in outcomes if each.summary.get("held_by_sway")]
     return render(request, "scenarios/compare.html", context | {"rows": rows, "origins": origins, "tab": "compare"})
 
 
@@ -57,6 +59,19 @@ def basis(request: HttpRequest, run_id: int) -> HttpResponse:
         "building": run.building(),
     }
     return render(request, "scenarios/basis.html", context)
+
+
+@require_safe
+def comparisons(request: HttpRequest, run_id: int) -> HttpResponse:
+    run = access_finished_run(signed_in(request), run_id)
+    titles = {
+        each.key: f"{each.title()} ({each.key})" if each.position else each.title() for each in run.outcomes.all()
+    }
+    tables = [in_words(table, titles) for table in basis_of(run).get("comparisons", [])]
+    rows = {(table.id, str(index)): row for table in tables for index, row in enumerate(table.rows)}
+    opened = rows.get((request.GET.get("table", ""), request.GET.get("row", "")))
+    context = {"property": run.property, "run": run, "tab": "comparisons", "tables": tables, "opened": opened}
+    return render(request, "scenarios/comparisons.html", context)
 
 
 @require_safe

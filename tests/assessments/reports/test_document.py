@@ -10,11 +10,12 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
-from django.utils.html import strip_tags
+from django.utils.html import escape, strip_tags
 
 import calcs
 from assessments.reports import seal
 from assessments.reports.document import Approval, ReportHeader, render_html, render_pdf
+from calcs.checks.building.sway import SECOND_ORDER
 
 ROOT = Path(__file__).parents[3]
 BOX = ROOT / "examples/box.json"
@@ -70,9 +71,9 @@ def test_every_page_of_a_draft_is_watermarked_and_numbered(draft):
         assert "Test property" in page
 
 
-def test_the_contents_give_the_right_pages(draft):
+def test_the_contents_give_the_right_pages(box, draft):
     entries = re.findall(r"(\d+) ?([A-Z][a-z ]+?)[ .]{9,}(\d+)", draft[0].partition("Contents")[2])
-    assert len(entries) == 10
+    assert len(entries) == 10 + bool(box[1]["comparisons"])
     for number, title, page in entries:
         assert re.search(rf"\b{number} ?{title}", draft[int(page) - 1])
 
@@ -143,19 +144,63 @@ def test_old_shortfalls_are_told_apart_from_new(passing):
 
 def test_the_worst_of_each_check_is_printed_in_full(box):
     calculations = chapter("calculations", *box)
-    for scenario in box[1]["scenarios"]:
-        computed = [each for each in scenario["checks"] if each["utilisation"] is not None or each["status"] == "fail"]
-        for kind in {each["check"] for each in computed}:
-            worst = max(
-                (each for each in computed if each["check"] == kind),
-                key=lambda each: (
-                    each["status"] == "fail",
-                    1e9 if each["utilisation"] is None else each["utilisation"],
-                ),
-            )
-            assert calcs.check_title(kind) in calculations
-            assert worst["element"] == "building" or f"{calcs.check_title(kind)}: {worst['element']}" in calculations
-            assert all(step["label"].replace("'", "&#x27;") in calculations for step in worst["steps"])
+    checks = [each for scenario in box[1]["scenarios"] for each in scenario["checks"]]
+    computed = [each for each in checks if each["utilisation"] is not None or each["status"] == "fail"]
+    for kind in {each["check"] for each in computed}:
+        worst = max(
+            (each for each in computed if each["check"] == kind),
+            key=lambda each: (each["status"] == "fail", 1e9 if each["utilisation"] is None else each["utilisation"]),
+        )
+        assert calcs.check_title(kind) in calculations
+        assert worst["element"] == "building" or f"{calcs.check_title(kind)}: {worst['element']}" in calculations
+        assert all(step["label"].replace("'", "&#x27;") in calculations for step in worst["steps"])
+
+
+def test_every_element_has_its_utilisation_in_each_check(box):
+    listed = chapter("utilisations", *box)
+    section = listed.partition("Vertical load on masonry")[2].partition("In-plane")[0]
+    elements = {each["element"] for each in box[1]["scenarios"][1]["checks"] if each["check"] == "masonry.vertical"}
+    assert len(elements) > 4
+    assert [each for each in elements if not re.search(rf"{each}\b", section)] == []
+
+
+def test_the_drawings_are_printed(draft):
+    assert any("Plan of storey 1" in page and re.search(r"S ?\d+ ?%", page) for page in draft)
+
+
+@pytest.mark.parametrize(
+    ("lateral", "name", "said", "unsaid"),
+    [
+        ({}, "Free cantilevers, rigid floors", "Each pier is a free cantilever", "soft in plan"),
+        ({"floors": "flexible"}, "Free cantilevers, flexible floors", "soft in plan", "rigid in plan"),
+        ({"flanges": True}, "Elastic frame, flanges, rigid floors", "as its flange", "free cantilever"),
+    ],
+)
+def test_the_report_describes_the_model_that_was_chosen(lateral, name, said, unsaid):
+    building, result = assessed(json.loads(BOX.read_text()) | {"lateral": lateral})
+    assert name in chapter("summary", building, result)
+    basis = chapter("basis", building, result)
+    assert (basis.count(said), basis.count(unsaid)) == (1, 0)
+    assert ("Of the old top floor" in chapter("loads", building, result)) == bool(lateral)
+
+
+def test_the_summary_names_sway_as_a_cause(passing):
+    building, result = passing
+    assert "sway criterion is not met" not in chapter("summary", building, result)
+    for check in result["scenarios"][1]["checks"][:3]:
+        check.update(status="not-verified", reason=SECOND_ORDER)
+    assert "The sway criterion is not met, which leaves 3 checks not verified." in chapter("summary", building, result)
+
+
+def test_arches_are_drawn_and_comparisons_stand_apart():
+    building, result = assessed(ROOT / "examples/stenstad.json")
+    html = render_html(building, result, language="en", header=HEADER)
+    checks, _, comparisons = html.partition('<h2 id="comparisons"')
+    assert 'aria-label="Arch and line of thrust"' in checks
+    assert "They are not checks" in comparisons
+    assert all(escape(each["title"]) in comparisons for each in result["comparisons"])
+    assert comparisons.count("used in the checks") == 1
+    assert not re.search("[✓✗]", comparisons)
 
 
 def test_an_old_failure_does_not_hide_the_calculation_of_a_new_one(passing):

@@ -3,14 +3,19 @@
 import datetime as dt
 import json
 import re
+from functools import reduce
 from pathlib import Path
 
 import pytest
 
 import calcs
+from assessments.presentation import details
 from assessments.reports.document import ReportHeader, figures, render_html
+from assessments.reports.document.inputs import further
+from assessments.reports.document.inputs.details import LAYERS
+from calcs.model import beam_details, floor_details, history, joint_details
 from calcs.model import building as model
-from calcs.model.fields import Record
+from calcs.model.fields import Record, Sourced
 
 BOX = Path(__file__).parents[3] / "examples/box.json"
 HEADER = ReportHeader("Firm", "Property", "", "", 1, dt.date(2026, 3, 4))
@@ -30,7 +35,27 @@ PLACES = {
     "Footing": ("footings", 0),
     "ExtraLoad": ("extra_loads", 0),
     "Scenario": ("scenarios", 0),
+    "SlabBars": ("storeys", 0, "slabs", 0, "bars"),
+    "BarSet": ("storeys", 0, "slabs", 0, "bars", "bottom_x"),
+    "Joists": ("storeys", 0, "slabs", 0, "joists"),
+    "Sheathing": ("storeys", 0, "slabs", 0, "sheathing"),
+    "FloorTies": ("storeys", 0, "slabs", 0, "ties"),
+    "BeamBars": ("storeys", 0, "beams", 0, "bars"),
+    "Padstone": ("storeys", 0, "beams", 0, "padstone"),
+    "Facing": ("storeys", 0, "walls", 0, "facing"),
+    "Lintel": ("lintels", "L"),
+    "Anchorage": ("scenarios", 0, "anchorage"),
+    "Anchors": ("roof", "anchorage", "eaves"),
+    "Robustness": ("robustness",),
+    "OriginalCode": ("original_code",),
+    "Evidence": ("evidence", 0),
 }
+DETAILS = [
+    each
+    for module in (beam_details, floor_details, history, joint_details)
+    for each in vars(module).values()
+    if isinstance(each, type) and issubclass(each, Sourced) and each is not Sourced
+]
 # The first never varies; an override is printed from the result, and has a test of its own.
 EXCEPTED = {"format", "rule_overrides"}
 OTHER = {
@@ -42,6 +67,14 @@ OTHER = {
     "holes_m": (((1, 1), (2, 1), (2, 2)),),
     "supports": ("S",),
     "roof_supports": ("S",),
+    "on": ("S",),
+    "footprint_m": (1, 2),
+    "period_brick": "solid 1940s",
+    "period_mortar": "lime",
+    "period_bond": "MUR 90",
+    "period_concrete": "K25",
+    "period_steel": "St 44",
+    "lateral": model.Lateral(flanges=True),
 }
 
 
@@ -58,6 +91,7 @@ def report():
     result = calcs.assess(building).to_dict(explain=True)
     for scenario in result["scenarios"]:
         scenario.update(checks=[], loads=[])
+    building = with_details(file)
 
     def text(changed):
         with pytest.MonkeyPatch.context() as patch:
@@ -67,11 +101,28 @@ def report():
     return building, text, text(building)
 
 
+def with_details(file):
+    """Only to be printed: they need not suit each other."""
+    storey, bars = file["storeys"][0], {"bottom_mm2": 400, "d_mm": 350}
+    size, anchors = {"b_mm": 100, "h_mm": 200}, {"base": "brick", "spacing_m": 1}
+    layers = {key: {"diameter_mm": 8, "spacing_mm": 200} for key in ("bottom_x", "bottom_y", "top_x", "top_y")}
+    storey["slabs"][0] |= {"bars": {"cover_mm": 20, **layers}, "joists": size | {"spacing_mm": 600}}
+    storey["slabs"][0] |= {"sheathing": {}, "ties": {}}
+    storey["beams"][0] |= {"bars": bars, "padstone": {"length_mm": 400, "width_mm": 200, "h_mm": 200}}
+    storey["walls"][0]["facing"] = {"t_mm": 120, "material": "brick"}
+    file["roof"]["anchorage"] = {"eaves": anchors}
+    file["scenarios"][0]["anchorage"] = dict.fromkeys(("eaves", "sill", "ring_beam"), anchors)
+    file["lintels"] = {"L": {"kind": "concrete", "h_mm": 200, "bars": bars}}
+    file |= {"robustness": {}, "original_code": {"code": "1880s"}}
+    file["evidence"] = [{"check": "building.sway", "utilisation": 0.5, "reference": "Sheet 4", "scenarios": ["plus1"]}]
+    return model.Building.model_validate(file)
+
+
 def other(value, key, annotation):
     if key in OTHER:
         return OTHER[key]
     if isinstance(value, Record):
-        return changed(value, (), next(iter(type(value).model_fields)))
+        return changed(value, (), "note" if isinstance(value, Sourced) else next(iter(type(value).model_fields)))
     if isinstance(value, dict):
         return value | {"7": 7}
     if "bool" in annotation:
@@ -99,9 +150,9 @@ def changed(node, path, key):
 def test_every_key_is_printed(report, record):
     building, text, before = report
     place = PLACES[record]
-    keys = [
-        key for key in getattr(model, record).model_fields if key not in EXCEPTED and (*place, key) not in holders()
-    ]
+    node = reduce(lambda node, step: getattr(node, step) if isinstance(node, Record) else node[step], place, building)
+    assert type(node).__name__ == record
+    keys = [key for key in type(node).model_fields if key not in EXCEPTED and (*place, key) not in holders()]
     assert [key for key in keys if text(changed(building, place, key)) == before] == []
 
 
@@ -115,9 +166,20 @@ def test_an_override_is_printed(report):
     assert "Set for this project: A creep test" in report[2]
 
 
-def test_an_input_without_a_column_is_printed_under_its_key(report):
+def test_evidence_is_printed_in_words(report):
     building, text, _ = report
-    evidence = {"check": "fire", "utilisation": 0.5, "scenarios": ["plus1"], "reference": "Sheet 4"}
-    printed = text(building.model_copy(update={"evidence": (model.Evidence(**evidence),)})).replace("\xa0", " ")
-    assert "evidence[0]" in printed
-    assert "check = fire; scenarios = (plus1); utilisation = 0.5; reference = Sheet 4" in printed
+    evidence = {"check": "building.sway", "utilisation": 0.5, "scenarios": ["plus1"], "reference": "Sheet 4"}
+    printed = text(building.model_copy(update={"evidence": (model.Evidence(**evidence),)}))
+    assert "Whole building Sway criterion plus1 50 % Sheet 4" in " ".join(re.sub("<.*?>", " ", printed).split())
+
+
+def test_an_input_without_a_column_is_printed_under_its_key(report, monkeypatch):
+    building, text, before = report
+    assert "Further inputs" not in before
+    monkeypatch.setitem(further.PRINTED, "Site", further.PRINTED["Site"].replace("vb_m_s", ""))
+    assert "<td>vb_m_s</td>" in text(building)
+
+
+@pytest.mark.parametrize("record", DETAILS)
+def test_every_key_of_a_detail_has_words(record):
+    assert [key for key in record.model_fields if key not in (*details.WORDS, *LAYERS)] == []

@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from assessments.scenarios.results import scenario_of
+from assessments.scenarios.services.runs import start_run
 
 
 @pytest.fixture
@@ -34,3 +35,22 @@ def test_the_basis_names_the_rules_as_the_report_does(run, page_as):
     page = page_as("consultant").get(reverse("run-basis", args=[run.pk])).text
     assert "Eurocodes with the Finnish national annexes" in page
     assert "<dt>Consequence class</dt>" in page
+
+
+def test_comparisons_have_their_own_page_with_steps_on_request(prop, upload, box, people, work, page_as):
+    box["materials"]["brick"] |= {"fb_MPa": 15, "fm_MPa": 2.5}
+    upload(box)
+    url = reverse("run-comparisons", args=[start_run(prop.pk, by=people.consultant).pk])
+    work()
+    table, opened = (page_as("reviewer").get(url, query).text for query in ({}, {"table": "strength-models", "row": 1}))
+    assert "They are not checks" in table
+    assert table.count("used in the checks") == 1
+    assert (table.count('class="vx-steps"'), opened.count('class="vx-steps"')) == (0, 1)
+
+
+def test_sway_is_named_where_it_leaves_checks_unverified(prop, upload, box, people, work, page_as):
+    box["materials"]["brick"]["E_MPa"] = 10
+    upload(box)
+    run = start_run(prop.pk, by=people.consultant)
+    work()
+    assert "The sway criterion is not met, which leaves" in page_as("reviewer").get(run.get_absolute_url()).text

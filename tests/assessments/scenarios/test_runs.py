@@ -77,7 +77,7 @@ def test_an_element_opens_with_the_steps_of_the_check_asked_for(run, expected, p
 
 def test_a_click_opens_the_highest_computed_check_and_says_that_others_are_not_verified(run, page_as):
     response = page_as("reviewer").get(reverse("run-drawings", args=[run.pk, 0]), {"element": "1/N"})
-    checks = [each for _, parts in response.context["element_kinds"] for each in parts]
+    checks = [each for _, parts, more in response.context["element_kinds"] for each in (*parts, *more)]
     computed = [each["utilisation"] for each in checks if each["utilisation"] is not None]
     assert response.context["check"]["utilisation"] == max(computed)
     assert "Not verified" in response.text.split('id="calculation-title"')[1].split("<table")[0]

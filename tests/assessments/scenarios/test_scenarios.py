@@ -25,7 +25,7 @@ EVERY_KEY = {
 
 def test_model_and_form_cover_every_scenario_key_of_the_engine():
     keys = set(calcs.Building.model_json_schema()["$defs"]["Scenario"]["properties"])
-    assert keys == {"id", *SCENARIO_KEYS} == set(ScenarioForm.base_fields) == {*EVERY_KEY, "anchorage"}
+    assert keys == {"id", *SCENARIO_KEYS} == {*ScenarioForm.base_fields, "anchorage"} == {*EVERY_KEY, "anchorage"}
 
 
 @pytest.mark.parametrize("language", ["sv", "en"])
@@ -48,8 +48,7 @@ def test_the_form_takes_every_key_with_either_decimal_sign(prop, revision, page_
         ("id", "plus1"),
         ("id", "existing"),
         ("supports", ["nowhere"]),
-        ("anchorage", "{"),
-        ("anchorage", '{"unknown": 1}'),
+        ("anchorage.eaves.spacing_m", "wide"),
     ],
 )
 def test_a_bad_value_is_shown_at_its_field_and_the_rest_is_kept(prop, revision, page_as, key, value):
@@ -60,13 +59,23 @@ def test_a_bad_value_is_shown_at_its_field_and_the_rest_is_kept(prop, revision, 
 
 
 def test_an_anchorage_is_kept_from_the_file_through_the_form(prop, upload, box, page_as):
-    anchorage = {"note": "Bolts"}
+    anchorage = {"note": "Bolts", "sill": {"base": "brick", "spacing_m": 0.6, "solid_brick": False, "d_mm": None}}
     box["scenarios"][0]["anchorage"] = anchorage
     upload(box)
     page, url = page_as("consultant"), reverse("change-scenario", args=[prop.scenarios.get().pk])
-    shown = page.get(url).context["form"]["anchorage"].value()
-    page.post(url, box["scenarios"][0] | {"category": "A", "name": "Anchored", "anchorage": shown})
+    shown = {field.name: field.value() for field in page.get(url).context["form"] if field.value() is not None}
+    page.post(url, shown | {"category": "A", "name": "Anchored"})
     assert (prop.scenarios.get().name, prop.scenarios.get().anchorage) == ("Anchored", anchorage)
+
+
+def test_an_anchorage_is_typed_in_fields_and_a_fault_is_shown_at_its_own(prop, revision, page_as):
+    page, url = page_as("consultant"), reverse("add-scenario", args=[prop.pk])
+    typed = EVERY_KEY | {"anchorage.eaves.base": "timber", "anchorage.eaves.tension_kN": "4,5"}
+    assert list(page.post(url, typed).context["form"].errors) == ["anchorage.eaves.spacing_m"]
+    page.post(url, typed | {"anchorage.eaves.spacing_m": "1,2"})
+    assert prop.scenarios.get(key="full").anchorage == {
+        "eaves": {"base": "timber", "spacing_m": 1.2, "tension_kN": 4.5}
+    }
 
 
 def test_saving_an_unchanged_form_is_no_edit(prop, run, box, page_as):

@@ -1,6 +1,6 @@
 """The building file as tables: everything that a checker needs to rebuild the model."""
 
-from assessments.reports.document.inputs import additions, elements, further, materials, site
+from assessments.reports.document.inputs import additions, details, elements, further, materials, site
 from assessments.reports.document.tables import Table
 from calcs import Building
 
@@ -18,6 +18,6 @@ def tables(building: Building) -> list[Table]:
         elements.footings_table,
         additions.extra_loads_table,
         additions.scenarios_table,
-        further.further_table,
     )
-    return [table for part in parts if (table := part(building))]
+    found = [*(part(building) for part in parts), *details.detail_tables(building), further.further_table(building)]
+    return [table for table in found if table]

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext, pgettext
 
 from assessments.reports.document.inputs.cells import basis_cell, basis_column, facts, id_column, points, storey_column
-from assessments.reports.document.tables import Cell, Column, Row, Table
+from assessments.reports.document.tables import Cell, Column, Row, Table, given
 from calcs import Building
 from calcs.model.building import Scenario
 
@@ -21,7 +21,9 @@ def extra_loads_table(building: Building) -> Table:
         [
             Cell(each.id, each.note or ""),
             each.storey,
-            points([each.at_m]),
+            Cell(
+                points([each.at_m]), facts((gettext("footprint"), " × ".join(map(given, each.footprint_m or ())), "m"))
+            ),
             points([each.force_kN]),
             kinds.get(each.category, each.category),
             basis_cell(each.basis),

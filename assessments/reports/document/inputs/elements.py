@@ -75,6 +75,8 @@ def openings_table(building: Building) -> Table:
                     "height": given(each.height_m),
                     "sill": given(each.sill_m),
                 }
+                if each.lintel:
+                    size += ", " + gettext("lintel %(id)s") % {"id": each.lintel}
                 remarks = ", ".join(filter(None, [labels.basis_label(each.basis), each.note]))
                 sizes[size].append(f"{each.id}\xa0@\xa0{given(each.at_m)}" + (f" ({remarks})" if remarks else ""))
             if sizes:

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext, pgettext
 
+from assessments.presentation.details import choice_words
 from assessments.reports.document.inputs.cells import basis_cell, basis_column, facts, named
 from assessments.reports.document.tables import Cell, Column, Row, Table, figure, given
 from calcs import Building
@@ -22,6 +23,7 @@ STRENGTHS = (
     "E_MPa",
     "gamma_M",
 )
+PERIOD_NAMES = ("period_brick", "period_mortar", "period_bond", "period_concrete", "period_steel")
 
 
 def materials_table(building: Building) -> Table:
@@ -76,4 +78,10 @@ def _properties(material: Material) -> str:
             (gettext("filled perpends"), material.perpends_filled, ""),
             (gettext("strength from"), models[material.strength_model], ""),
         ]
+    names = [choice_words(name) for key in PERIOD_NAMES if (name := getattr(material, key))]
+    listed += [
+        (gettext("height of a brick"), material.unit_height_mm, "mm"),
+        (gettext("mean cube strength"), material.cube_MPa, "MPa"),
+        (gettext("period names:"), " / ".join(names), ""),
+    ]
     return facts(*listed)

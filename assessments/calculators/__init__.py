@@ -1,0 +1,1 @@
+"""Single checks on typed inputs. Nothing is stored."""
