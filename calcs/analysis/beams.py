@@ -46,7 +46,9 @@ class BeamPath:
         # Where the beam lies on a wall, its load goes straight down.
         transfers = []
         self._spanning = np.ones(len(cells))
-        for wall, start_m, end_m in _beds(beam, bearing.layout):
+        beds = _beds(beam, bearing.layout)
+        self.carriers = {*(wall for wall, _, _ in beds), *(m for support in supports for m in support.members)}
+        for wall, start_m, end_m in beds:
             lying = np.minimum(
                 overlap(self._edges_m[:-1], self._edges_m[1:], start_m, end_m) / self._edges_m[1], self._spanning
             )
@@ -81,7 +83,7 @@ class BeamPath:
 def beam_paths(bearing: Bearing) -> list[BeamPath]:
     """In an order where each beam comes before those that carry it."""
     layout = bearing.layout
-    firm = {beam: _firm_supports(beam, layout) for beam in layout.beams}
+    firm = {beam: _firm_supports(beam, bearing) for beam in layout.beams}
     supports = {beam: sorted(firm[beam] + _carrying_beams(beam, layout, firm), key=lambda s: s.at_m) for beam in firm}
     for beam, found in supports.items():
         lying_m = sum(end_m - start_m for _, start_m, end_m in _beds(beam, layout))
@@ -110,8 +112,18 @@ def _beds(beam: Member, layout: Layout) -> list[tuple[Member, float, float]]:
     return [(wall, *beam.stretch_beside(wall)) for wall in walls]
 
 
-def _firm_supports(beam: Member, layout: Layout) -> list[Support]:
+def _ends_open_at(wall: Member, at_m: float, beam: Member, bearing: Bearing) -> bool:
+    """A wall that meets a beam's span with an opening cannot carry it; its lintel rests on the beam instead."""
+    if not wall.is_wall or wall.is_parallel_to(beam) or not _ONE_SUPPORT_M < at_m < beam.length_m - _ONE_SUPPORT_M:
+        return False
+    along_m = float(wall.distance_along(beam.at(at_m)))
+    is_at_end = min(along_m, wall.length_m - along_m) <= beam.width_m / 2 + TOUCH_M
+    return is_at_end and bearing.seats.elevations[wall.index].is_open_end(float(np.clip(along_m, 0, wall.length_m)))
+
+
+def _firm_supports(beam: Member, bearing: Bearing) -> list[Support]:
     """The walls and columns under the parts of a beam that do not lie on a wall."""
+    layout = bearing.layout
     beds = [(start_m, end_m) for _, start_m, end_m in _beds(beam, layout)]
     spots: list[tuple[float, Member]] = []
     for member in layout.near(beam.line, gap_m=0.5):
@@ -128,7 +140,8 @@ def _firm_supports(beam: Member, layout: Layout) -> list[Support]:
                 np.clip(at, 0, beam.length_m)
             ]
             is_bedded = all(any(a <= side <= b for a, b in beds) for side in sides_m)
-            if not is_bedded and member in members_at(layout, beam.at(np.clip(at, 0, beam.length_m))):
+            is_under = member in members_at(layout, beam.at(np.clip(at, 0, beam.length_m)))
+            if is_under and not is_bedded and not _ends_open_at(member, at, beam, bearing):
                 spots.append((at, member))
 
     groups: list[list[tuple[float, Member]]] = []

@@ -42,6 +42,7 @@ class Bearing:
         self.layout = layout
         self.seats = Seats(layout)
         self.patches_m: dict[int, list[Patch]] = defaultdict(list)  # wall → the concentrated loads on it
+        self.beams_under_points: set[Member] = set()
         self.walls_on_slabs: list[Member] = []  # of the storey above
         self.short_piers: list[ShortPier] = []
         self._paths: dict[Deck, OneWayPath | TwoWayPath] = {}
@@ -51,6 +52,7 @@ class Bearing:
         """A copy that shares the paths, and keeps apart the loads that land on it from now on."""
         other = copy(self)
         other.patches_m = defaultdict(list, {wall: list(patches) for wall, patches in self.patches_m.items()})
+        other.beams_under_points = set(self.beams_under_points)
         other.walls_on_slabs = list(self.walls_on_slabs)
         other.short_piers = list(self.short_piers)
         return other
@@ -85,6 +87,8 @@ class Bearing:
         for member, at in zip(members, at_m, strict=True):
             if member.is_wall:
                 self.patches_m[member.index].append(Patch(at, POINT_BEARING_M))
+            elif member.is_beam:
+                self.beams_under_points.add(member)
         lever_m = lever_m or [float(member.distance_left(point)) for member in members]
         return self.seats.landing(source, [m.index for m in members], at_m, shares=1 / len(members), lever_m=lever_m)
 

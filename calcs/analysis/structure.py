@@ -65,7 +65,11 @@ def _alone(plan: Plan, storey: StoreyPlan, moduli: Mapping[str, Modulus]) -> Sto
     for deck in storey.layout.decks:
         bearing.path(deck)
     beams = beam_paths(bearing)
-    walls = [WallPath(wall, bearing, wall_weight_kN_m2(plan.building, wall.wall)) for wall in storey.layout.walls]
+    carriers = {member for beam in beams for member in beam.carriers}
+    walls = [
+        WallPath(wall, bearing, wall_weight_kN_m2(plan.building, wall.wall), carries_a_beam=wall in carriers)
+        for wall in storey.layout.walls
+    ]
     layout, bracing = storey.layout, Bracing(plan, storey, bearing.seats, moduli)
     weights_kN = {
         member: member_weight(plan.building, layout, member)[0] for member in (*layout.beams, *layout.columns)

@@ -99,6 +99,14 @@ def through_storey(
     def on(member: Member) -> Array:
         return np.asarray(top_kN[: Lane.MOMENT, seats.cells(member)].sum(axis=0))
 
+    def shed(*, onto_beams: bool) -> None:
+        for wall in structure.walls:
+            if wall.shed.any() and wall.rests_on_a_beam == onto_beams:
+                wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
+
+    for wall in structure.walls:
+        top_kN[Lane.ABOVE, seats.cells(wall.wall), DEAD_CASE] += wall.head_weight_kN
+    shed(onto_beams=True)
     beams = []
     for beam in structure.beams:
         loads_kN = on(beam.beam)
@@ -106,11 +114,7 @@ def through_storey(
         beams.append(beam.forces(loads_kN, is_patterned))
         beam.direct.carry(loads_kN, top_kN, is_patterned)
         beam.onto_supports.carry(beams[-1].reactions_kN, top_kN, is_patterned)
-    for wall in structure.walls:
-        top_kN[Lane.ABOVE, seats.cells(wall.wall), DEAD_CASE] += wall.head_weight_kN
-    for wall in structure.walls:
-        if wall.shed.any():
-            wall.onto_neighbours.carry(wall.shed @ on(wall.wall), top_kN, is_patterned)
+    shed(onto_beams=False)
 
     shear, shear_kN = sharing.storey_shear, sharing.pier_shear_kN
     entering_kN = bracing.walls.as_cell_forces(sharing.entering_M_kNm, sharing.entering_N_kN)

@@ -41,8 +41,8 @@ class Jamb:
 
 
 class WallPath:
-    def __init__(self, wall: Member, bearing: Bearing, weight_kN_m2: float) -> None:
-        self.wall, self.weight_kN_m2 = wall, weight_kN_m2
+    def __init__(self, wall: Member, bearing: Bearing, weight_kN_m2: float, *, carries_a_beam: bool) -> None:
+        self.wall, self.weight_kN_m2, self._carries_a_beam = wall, weight_kN_m2, carries_a_beam
         self.elevation: Elevation = bearing.seats.elevations[wall.index]
         self.height_m = bearing.layout.height_m
         centres_m, piers = self.elevation.centres_m, self.elevation.piers
@@ -65,6 +65,7 @@ class WallPath:
         for gap, jambs in zip(self.elevation.gaps, self.jambs, strict=True):
             onto_neighbours += self._bridge(gap, jambs, bearing)
         self.onto_neighbours = joined(onto_neighbours)
+        self.rests_on_a_beam = any(m.is_beam for jambs in self.jambs for jamb in jambs for m in jamb.neighbours)
 
     def forces(
         self, loads_kN: Array, shear_kN: Array, couples_kN: tuple[Array, Array], is_sideways: Array
@@ -129,6 +130,8 @@ class WallPath:
             other
             for other in members_at(bearing.layout, point)
             if other.is_column
+            # Beams are solved once, so a wall cannot both load one and be loaded by one.
+            or (other.is_beam and not self._carries_a_beam)
             or (
                 other.is_wall
                 and not bearing.seats.elevations[other.index].is_open_end(float(other.distance_along(point)))

@@ -83,7 +83,7 @@ class LateralModel:
 
         sharings = self._sharings(loads, tops, shears_kN, frame.shears_by_load @ (whole - first_order))
         top_sway_m = drifts[:-3].reshape(-1, 3, len(loading.cases)).sum(axis=0)
-        response = Response(self._links, links_kN, top_sway_m, buckling_factor)
+        response = Response(self._links, links_kN, self._below_slabs(links_kN), top_sway_m, buckling_factor)
         return replace(take_down(self._structure, loading, sharings), response=response)
 
     def _unlinked_shears(self, loading: Loading, loads: Array) -> Array:
@@ -128,6 +128,16 @@ class LateralModel:
         quarter_m = self._stack.length_m[ends] / 4
         held_kN = (weights_kN / sharing)[ends] * quarter_m / (np.abs(self._stack.arms_m(ends, points)) + quarter_m)
         return np.asarray(np.maximum(held_kN.min(axis=1), 0))
+
+    def _below_slabs(self, links_kN: Array) -> list[Array]:
+        """A spandrel under another storey takes in the parapet above the slab, so only the top storey's count."""
+        stack = self._stack
+        is_below = [
+            link.kind == "junction" or (link.kind == "spandrel" and link.structure is stack.storeys[-1])
+            for link in self._links
+        ]
+        tops = (self._frame.link_tops[:, is_below] @ links_kN[is_below]).reshape(2, stack.count, -1)
+        return [tops[:, own] for own in stack.of_storey]
 
     def _relieved(self, tops: Array, shears_kN: Array, lightest: Array, factor: float) -> Array:
         stack = self._stack

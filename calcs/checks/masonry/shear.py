@@ -30,7 +30,7 @@ def check_shear(sheet: Sheet, rules: RuleSet, *, unit: str, perpends_filled: boo
     if STRENGTH_LIMIT in sheet:
         f_vk = minimum(f_vk, sheet[STRENGTH_LIMIT])
     elif UNIT_STRENGTH in sheet:
-        f_vk = minimum(f_vk, _strength_limit(sheet, rules, unit, perpends_filled))
+        f_vk = minimum(f_vk, strength_limit(sheet, rules, unit, perpends_filled))
     else:
         sheet.needed_to_pass(
             False, say("Find out the strength of the units (fb_MPa), which limits the shear strength.")
@@ -43,7 +43,7 @@ def check_shear(sheet: Sheet, rules: RuleSet, *, unit: str, perpends_filled: boo
     return sheet.conclude(ratio(abs(sheet[SHEAR_FORCE]), V_Rd), "EN 1996-1-1 (6.12)")
 
 
-def _strength_limit(sheet: Sheet, rules: RuleSet, unit: str, perpends_filled: bool) -> Term:
+def strength_limit(sheet: Sheet, rules: RuleSet, unit: str, perpends_filled: bool) -> Term:
     limit = (
         rules.term(sheet, "k_vlt", f"masonry.k_vlt.{'filled' if perpends_filled else 'unfilled'}")
         * sheet[UNIT_STRENGTH]

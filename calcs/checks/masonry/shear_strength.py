@@ -15,7 +15,7 @@ def put_shear_limits(sheet: Sheet, rules: RuleSet, *, unit: str, perpends_filled
     f_vk0 = sheet[INITIAL_STRENGTH]
     sheet.derived(COHESION, f_vk0 if perpends_filled else 0.5 * f_vk0, "EN 1996-1-1 3.6.2")
     if UNIT_STRENGTH in sheet:
-        shear._strength_limit(sheet, rules, unit, perpends_filled)
+        shear.strength_limit(sheet, rules, unit, perpends_filled)
     else:
         reason = say("Find out the strength of the units (fb_MPa), which limits the shear strength.")
         sheet.needed_to_pass(False, reason)

@@ -178,3 +178,14 @@ def test_a_wall_that_runs_on_past_the_one_below_bends_it_to_neither_side(span_de
         one["slabs"][0]["continuous"] = False
     got = kit.values(kit.check(kit.assessed(kit.calm(lower, upper)), "1/B", "masonry.vertical"))
     assert got["F_left"] == approx(got["F_right"])
+
+
+def test_a_lintel_rests_on_the_beam_that_its_open_end_meets():
+    cross = kit.wall("X", (4, 3), (4, 6), openings=[kit.opening(0, 1, 0, 2)])
+    floor = kit.storey(beams=[kit.beam("B", (0, 3), (10, 3), "air")])
+    floor["walls"].append(cross)
+    floor["slabs"][0]["continuous"] = False
+    (row,) = [r for r in kit.assessed(kit.calm(floor))["beam_forces"] if (r["element"], r["action"]) == ("1/B", "dead")]
+    # 6 kN/m² on 3 m of slab, and at 4 m half of the 1 m² of masonry over the passage
+    slab_kN, lintel_kN = 6 * 3 * 10, 18 * 0.25 / 2
+    assert row["reactions_kN"] == approx([slab_kN / 2 + 0.6 * lintel_kN, slab_kN / 2 + 0.4 * lintel_kN], abs=0.05)

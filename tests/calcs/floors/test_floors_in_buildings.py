@@ -264,6 +264,15 @@ def test_a_fifth_storey_calls_for_notional_removal():
     assert (found["q_Ed"], found["m_wall"], found["gamma_s"]) == approx((6.6, 32.562, 1.0))
 
 
+def test_a_lost_beam_leaves_its_whole_span_to_the_slab():
+    document = block(8)
+    lowest = document["storeys"][0]
+    lowest["walls"][:1] = [kit.wall("S1", (0, 0), (1, 0)), kit.wall("S2", (4, 0), (5, 0))]
+    lowest["beams"] = [kit.beam("B", (1, 0), (4, 0))]
+    found = kit.values(row(document, "robustness.removal", "1/B", 1))
+    assert found["m_wall"] == approx((13.5 + 6.6) * 3**2 / 8)
+
+
 def test_a_strong_slab_on_weak_piers_is_not_verified():
     assert "pier beside" in row(block(14, materials=MATERIALS), "robustness.removal", "1/S", 1)["reason"]
 

@@ -196,3 +196,11 @@ def test_the_bounded_minimum_meets_its_optimality_conditions(seed):
     low, high = -rng.uniform(0, 1, 40) * (rng.random(40) > 0.3), rng.uniform(0, 1, 40) * (rng.random(40) > 0.3)
     x = bounded_minimum(hessian, slope, low, high, np.zeros(40))
     assert np.clip(x - (hessian @ x + slope), low, high) == approx(x, abs=1e-6)
+
+
+@pytest.mark.parametrize("element", ["1/floor", "2/floor"])
+def test_a_flange_acts_below_the_slab_of_its_own_storey(element):
+    """So the top joint's load is the same with and without flanges, and the one below it differs."""
+    documents = (pushed(kit.storey(), kit.storey(), force_kN=300, elastic=True, flanges=on) for on in (False, True))
+    plain, flanged = (kit.values(kit.check(kit.assessed(d), element, "floor.ties"))["N_Ed"] for d in documents)
+    assert flanged == approx(plain) if element == "2/floor" else flanged > plain + 1

@@ -1,4 +1,4 @@
-"""Notional removal of a length of each bearing wall in turn, on every storey. Each floor carries its own storey."""
+"""Notional removal of each beam, and of a length of each bearing wall, in turn. Each floor carries its own storey."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from calcs.analysis.walls import WallForces
 from calcs.checks.building import robustness
 from calcs.checks.concrete import strips
 from calcs.checks.concrete.material import put_concrete
-from calcs.checks.context import Context
+from calcs.checks.context import Context, LoadedWall
 from calcs.checks.design_values import Design
 from calcs.checks.elements.floors.loaded import LoadedPanel, panels_in, require_strips, rows_of
 from calcs.checks.elements.floors.reinforced import put_strips, require_bars
@@ -25,7 +25,8 @@ from calcs.checks.survey import SurveyedWall
 from calcs.loads.cases import DEAD, Case
 from calcs.loads.combinations import Combination, Equation
 from calcs.loads.dead import member_weight
-from calcs.model.layout import MM_PER_M
+from calcs.model.layout import MM_PER_M, Member
+from calcs.model.plan import StoreyPlan
 from calcs.sheet import Array, Quantity, Sheet, Status
 from calcs.words import say
 
@@ -37,16 +38,31 @@ _NO_BRIDGE = say("Only a concrete slab with known bars can be shown to bridge th
 _KEY_ELEMENT = say("Show that the building stands without this member, or check it as a key element.")
 _OBLIQUE = say("The wall is oblique to the slab's bars, or the slab overhangs it; its removal needs its own analysis.")
 _FREE_END = say("Nothing would carry the slab at an end of this wall; its removal needs its own analysis.")
-_CARRIES_POINTS = say("A beam or a column bears on this wall; show what carries it when the wall is gone.")
+_CARRIES_POINTS = say("A beam or a column bears on this member; show what carries it when the member is gone.")
 _NO_BARS_ALONG = say("Find out the slab's bottom bars along this wall.")
-_TOO_WEAK = say("The slab cannot bridge a lost length of this wall by bending; arching and membranes are not counted.")
+_TOO_WEAK = say("The slab cannot bridge the loss of this support by bending; arching and membranes are not counted.")
 _NEXT_PIER = say("The pier beside the gap may not carry the load that it gains; check it by a finer method.")
 
 
 @dataclass(frozen=True)
+class _Lost:
+    """A bearing wall, or a beam."""
+
+    storey: StoreyPlan
+    member: Member
+    edges_m: Array  # of its cells
+    above_kN: Array  # cells × cases
+    carries_points: bool
+    wall: LoadedWall | None = None
+
+    @property
+    def subject(self) -> Subject:
+        return Subject(self.storey.name_of(self.member))
+
+
+@dataclass(frozen=True)
 class _Gap:
-    wall: SurveyedWall
-    forces: WallForces
+    lost: _Lost
     edge: Edge
     floor: LoadedPanel
     removed_m: float
@@ -54,45 +70,56 @@ class _Gap:
     share: float  # of the load from above, which the floors on both sides share
 
     def per_metre(self, cells_kN: Array) -> Array:
-        """The mean along the wall's part of the edge."""
-        edges_m = self.forces.path.elevation.edges_m
+        """The mean along the member's part of the edge."""
+        edges_m = self.lost.edges_m
         inside_m = np.diff(np.clip(edges_m, *self.edge.extent_m))
         return np.asarray(inside_m / np.diff(edges_m) @ cells_kN / max(inside_m.sum(), 1e-3))
 
 
 def check_removal(context: Context, loaded: list[LoadedPanel]) -> list[Finding]:
     floors = {(one.storey, one.panel): one for one in loaded if one.panel.slab.bars}
-    findings = list(_other_members(context))
+    findings = [
+        not_verified(Subject(storey.name_of(column)), CHECK, _KEY_ELEMENT)
+        for storey in context.stage.plan.storeys
+        for column in storey.layout.columns
+    ]
     groups = defaultdict(list)
-    for wall, forces in context.walls:
-        member, storey = wall.path.wall, wall.storey
+    for lost in _members(context):
+        member, storey = lost.member, lost.storey
         has_bars = any(slab.bars for slab in storey.layout.slabs)
         find = partial(edges_along, storey.layout, member, panels_in(context, storey) if has_bars else [])
         edges = context.shared.once((Edge, member), find)
         if not edges or any((storey, edge.panel) not in floors for edge in edges):
-            if _bears(wall, forces):
-                findings.append(not_verified(Subject(wall.name), CHECK, _NO_BRIDGE))
-        elif _bears(wall, forces):
-            for edge in edges:
-                removed_m = _removed_m(context, wall, edge)
-                gap_m = widest_gap_m(edge.extent_m, edge.solids_m, removed_m)
-                gap = _Gap(wall, forces, edge, floors[storey, edge.panel], removed_m, gap_m, _share(edge, edges))
-                groups[edge.panel.slab.material].append(gap)
+            findings.append(not_verified(lost.subject, CHECK, _NO_BRIDGE if lost.wall else _KEY_ELEMENT))
+            continue
+        for edge in edges:
+            removed_m = _removed_m(context, lost.wall[0], edge) if lost.wall else 0.0
+            gap_m = widest_gap_m(edge.extent_m, edge.solids_m, removed_m)
+            gap_m = gap_m if lost.wall else max(gap_m, member.length_m)
+            gap = _Gap(lost, edge, floors[storey, edge.panel], removed_m, gap_m, _share(edge, edges))
+            groups[edge.panel.slab.material].append(gap)
 
     design = Design(context.forces.loading, context.rules, [_accidental(context)])
     bridged = [finding for name, gaps in groups.items() for finding in _bridging(context, design, name, gaps)]
-    standing = {finding.subject.element for finding in bridged if finding.outcome.status is Status.PASS}
-    piers = _piers(context, design, [gap for gaps in groups.values() for gap in gaps if gap.wall.name in standing])
+    standing = {finding.subject for finding in bridged if finding.outcome.status is Status.PASS}
+    piers = _piers(context, design, [gap for gaps in groups.values() for gap in gaps if gap.lost.subject in standing])
     worst: dict[Subject, Finding] = {}
     for finding in sorted([*bridged, *piers], key=lambda finding: (finding.outcome.status, finding.severity)):
         worst[finding.subject] = finding
     return findings + [worst[subject] for subject in dict.fromkeys(finding.subject for finding in bridged)]
 
 
-def _other_members(context: Context) -> Iterator[Finding]:
-    for storey in context.stage.plan.storeys:
-        for member in (*storey.layout.columns, *storey.layout.beams):
-            yield not_verified(Subject(storey.name_of(member)), CHECK, _KEY_ELEMENT)
+def _members(context: Context) -> Iterator[_Lost]:
+    for wall, forces in context.walls:
+        if _bears(wall, forces):
+            member, edges_m = wall.path.wall, wall.path.elevation.edges_m
+            has_points = any(patch.is_point for patch in wall.structure.bearing.patches_m.get(member.index, []))
+            yield _Lost(wall.storey, member, edges_m, forces.top_kN[Lane.ABOVE], has_points, (wall, forces))
+    for storey in context.forces.storeys:
+        bearing = storey.structure.bearing
+        for beam in storey.beams:
+            edges_m, has_points = bearing.seats.edges_m(beam.beam), beam.beam in bearing.beams_under_points
+            yield _Lost(storey.structure.storey, beam.beam, edges_m, beam.loads_kN, has_points)
 
 
 def _bears(wall: SurveyedWall, forces: WallForces) -> bool:
@@ -126,9 +153,9 @@ def _accidental(context: Context) -> Combination:
 
 def _from_above(context: Context, gap: _Gap) -> Array:
     """Per metre, by load case. A roof or added storeys come down whole; of old storeys, only the next wall."""
-    storey, plan = gap.wall.storey, context.stage.plan
+    storey, plan = gap.lost.storey, context.stage.plan
     if storey is plan.top:
-        load_kN_m = gap.per_metre(gap.forces.top_kN[Lane.ABOVE])
+        load_kN_m = gap.per_metre(gap.lost.above_kN)
     else:
         above = plan.storeys[storey.index + 1].layout
 
@@ -158,38 +185,42 @@ def _bridging(context: Context, design: Design, name: str, gaps: list[_Gap]) -> 
     sheet.scope(rows.column(edge.is_square and not edge.panel.is_overhang for edge in edges), _OBLIQUE)
     sheet.scope(sheet[strips.X.bottom_steel] > 0, _NO_BARS_ALONG)
     sheet.needed_to_pass(rows.column(edge.ends_are_carried for edge in edges), _FREE_END)
-    points = (gap.wall.structure.bearing.patches_m.get(gap.edge.wall.index, []) for gap in gaps)
-    sheet.needed_to_pass(rows.column(not any(p.is_point for p in patches) for patches in points), _CARRIES_POINTS)
+    sheet.needed_to_pass(rows.column(not gap.lost.carries_points for gap in gaps), _CARRIES_POINTS)
     robustness.check_bridging(sheet, context.rules)
     return [
         replace(f, outcome=replace(f.outcome, reason=_TOO_WEAK)) if f.outcome.status is Status.FAIL else f
-        for f in governing(sheet, CHECK, [Subject(gap.wall.name) for gap in gaps], design.combinations)
+        for f in governing(sheet, CHECK, [gap.lost.subject for gap in gaps], design.combinations)
     ]
 
 
 def _piers(context: Context, design: Design, gaps: list[_Gap]) -> Iterator[Finding]:
-    """The shortest pier takes half the gap's load from all the storeys, with the partial factor for lasting loads."""
+    """The shortest pier takes half the gap's load from all the storeys, with the partial factor for lasting loads.
+
+    The piers beside a beam carry its load already.
+    """
     groups = defaultdict(list)
     for gap in gaps:
-        groups[gap.edge.wall.element.material].append(gap)
-    for name, group in groups.items():
-        subjects, material = [Subject(gap.wall.name) for gap in group], context.building.materials[name]
+        if gap.lost.wall:
+            groups[gap.edge.wall.element.material].append((gap, *gap.lost.wall))
+    for name, entries in groups.items():
+        group, surveyed, forces = zip(*entries, strict=True)
+        subjects, material = [gap.lost.subject for gap in group], context.building.materials[name]
         if material.kind != "masonry":
             yield from (not_verified(subject, CHECK, _NEXT_PIER) for subject in subjects)
             continue
-        sheet, rows = Sheet(), context.rows([gap.wall for gap in group], [1] * len(group))
+        sheet, rows = Sheet(), context.rows(surveyed, [1] * len(group))
         masonry, walls = Masonry(name, material, context.rules), [gap.edge.wall.wall for gap in group]
         masonry.put_strength(sheet)
         masonry.put_modulus_factor(sheet)
         t = rows.put(sheet, THICKNESS, (wall.t_mm for wall in walls))
         rows.put(sheet, vertical.EFFECTIVE_THICKNESS, (wall.tef_mm or wall.t_mm for wall in walls))
-        rows.put(sheet, vertical.HEIGHT, (MM_PER_M * gap.wall.storey.layout.height_m for gap in group))
+        rows.put(sheet, vertical.HEIGHT, (MM_PER_M * gap.lost.storey.layout.height_m for gap in group))
         sheet.given(vertical.RESTRAINT, 1.0, "EN 1996-1-1 5.5.1.2(11)")
-        piers_m = [[pier.length_m for pier in gap.forces.path.elevation.piers] or [0.0] for gap in group]
+        piers_m = [[pier.length_m for pier in wall.path.elevation.piers] or [0.0] for wall in surveyed]
         length = rows.put(sheet, LENGTH, (MM_PER_M * min(1.0, *lengths_m) for lengths_m in piers_m))
         solid = rows.put(sheet, _SOLID, (sum(p) / g.edge.wall.length_m for p, g in zip(piers_m, group, strict=True)))
         gap_m = rows.put(sheet, robustness.GAP, (gap.gap_m for gap in group))
-        feet_kN_m = np.array([gap.per_metre(gap.forces.foot_kN) for gap in group])
+        feet_kN_m = np.array([gap.per_metre(own.foot_kN) for gap, own in zip(group, forces, strict=True)])
         w = design.put(sheet, _LINE_LOAD, design.with_worst_snow(feet_kN_m)[0])
         N = sheet.derived(vertical.N_TOP, w * (length / (1000 * solid) + gap_m / 2), robustness.METHOD)
         M = sheet.derived(vertical.M_TOP, N * t / 6000, robustness.METHOD)

@@ -43,7 +43,9 @@ def _at_the_top(context: Context, index: int, tops_kN: dict[SurveyedWall, Array]
     for wall in walls_by_storey(context)[index]:
         cells_kN[seats.cells(wall.path.wall)] = tops_kN[wall]
     N_kN, M_kNm = storey.structure.bracing.walls.resultants(cells_kN)
-    # No wall stands on the top slab. A roof or added storeys tip on their own supports, and spandrels act below it.
+    if response := context.forces.response:
+        N_kN, M_kNm = np.array([N_kN, M_kNm]) - response.below_slabs[index]
+    # No wall stands on the top slab, and a roof or added storeys tip on their own supports.
     is_bent = storey is not context.forces.storeys[-1]
     return np.array([N_kN, M_kNm * context.forces.loading.is_sideways * is_bent, storey.cantilevers[2]])
 

@@ -60,6 +60,8 @@ def _check(context: Context, design: Design, forces: HeadForces, heads: list[Hea
         sheet.scope(False, say("Find out what spans this opening: its kind, size, bars and bearing (lintel)."))
         return findings(sheet, CHECK, subjects, design, bending.MOMENT)
 
+    on_beams = (any(m.is_beam for end in head.span.ends for m in end.jamb.neighbours) for head in heads)
+    sheet.needed_to_pass(~rows.column(on_beams), say("The lintel ends on a beam; find out how the two are joined."))
     details = sections.Details(context, sheet, lintel, say("lintel {id}", id=first.opening.lintel))
     rows.put(sheet, bending.WIDTH, (head.b_mm for head in heads))
     details.put(deep_beam.HEIGHT, lintel.h_mm)
