@@ -33,8 +33,10 @@ def count_held_by_sway(checks: Iterable[Check]) -> int:
 
 
 def sway_notice(count: int) -> str:
-    return ngettext(
-        "The sway criterion is not met, which leaves %(count)s check not verified. It needs second-order analysis.",
-        "The sway criterion is not met, which leaves %(count)s checks not verified. They need second-order analysis.",
+    cause = ngettext(
+        "The sway criterion is not met, which leaves %(count)s check not verified.",
+        "The sway criterion is not met, which leaves %(count)s checks not verified.",
         count,
-    ) % {"count": count}
+    )
+    remedy = gettext("It takes second-order analysis or, if that is already in use, stiffer bracing.")
+    return f"{cause % {'count': count}} {remedy}"

@@ -26,7 +26,7 @@ def legend_html() -> SafeString:
         (sample("fail", None), gettext("A check fails")),
         (sample("not-verified", None, complete=False), gettext("Not verified")),
         (sample("pass", 0.0, complete=False), gettext("Dashed outline: has checks that are not verified")),
-        (canvas.area(box, canvas.PAPER, canvas.FAINT), gettext("Opening")),
+        (canvas.area(box, canvas.PAPER, canvas.FAINT), gettext("Opening; a bar in it is its lintel")),
         (
             canvas.lines([*canvas.arrow((15, 6), (1, 6)), *canvas.arrow((15, 6), (29, 6))], canvas.MUTED),
             gettext("Slab span"),

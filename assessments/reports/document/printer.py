@@ -3,6 +3,7 @@
 A worker runs it as a script. It imports nothing of vext, so that it takes no more memory than WeasyPrint needs.
 """
 
+import gc
 import json
 import os
 import re
@@ -48,6 +49,7 @@ class _LeanHTML(HTML):
 
 
 def write_pdf(html: str, assets: Mapping[str, Sequence[str]]) -> bytes:
+    gc.set_threshold(50_000)  # a layout is many objects that all stay alive; sweeping them takes a sixth of the time
     pdf: bytes = _LeanHTML(string=html, base_url=BASE_URL, url_fetcher=AssetFetcher(assets)).write_pdf()
     return pdf
 

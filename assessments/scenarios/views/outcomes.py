@@ -69,14 +69,15 @@ def _computed_first(check: Check) -> tuple[bool, float]:
     return check["status"] != "fail", severity(check)[1]
 
 
-def _by_kind(checks: list[Check]) -> list[tuple[str, list[Check], list[Check]]]:
-    """For each kind, the parts that are shown and those that are folded away. No outcome is folded out of sight."""
+def _by_kind(checks: list[Check]) -> list[tuple[str, list[Check], list[Check], dict[str, Any]]]:
+    """For each kind, the parts that are shown those that are folded away, and their counts. Each outcome shows."""
     found = []
     for kind in dict.fromkeys(check["check"] for check in checks):
         parts = [check for check in checks if check["check"] == kind]
         worst_of_each_status = {check["status"]: check for check in reversed(parts)}.values()
         shown = [check for check in parts if len(parts) <= PARTS_SHOWN or check in worst_of_each_status]
-        found.append((kind, shown, [check for check in parts if check not in shown]))
+        folded = [check for check in parts if check not in shown]
+        found.append((kind, shown, folded, tally(folded)))
     return found
 
 

@@ -10,7 +10,7 @@ import shapely
 from django.utils import translation
 
 import calcs
-from assessments.presentation.drawings import canvas, legend_html, plan_svg, section_svg
+from assessments.presentation.drawings import canvas, figure_html, legend_html, plan_svg, section_svg
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 SVG = "{http://www.w3.org/2000/svg}"
@@ -189,3 +189,27 @@ def test_labels_of_a_real_building_do_not_collide(storey):
 
 def test_the_legend_says_that_a_question_mark_is_no_pass():
     assert "so this is no pass" in legend_html()
+
+
+def test_an_opening_shows_its_lintel_and_not_a_check_of_the_wall_around_it(box):
+    box["storeys"][0]["walls"][0]["openings"] = [{"id": "o", "at_m": 3, "width_m": 1, "sill_m": 1, "height_m": 1}]
+    bay = check("1/S", "pass", 0.9, part="bay 1", extent_m=[0, 7])
+    lintel = check("1/S", "not-verified", None, part="lintel o", extent_m=[3, 4])
+    drawn = sorted(shapes(plan(box, bay, lintel), "1/S"), key=lambda each: outline(each).bounds[0])
+    assert [each.get("data-tone") for each in drawn[:3]] == ["high", "unknown", "high"]
+    assert drawn[1].get("data-status") == "not-verified"
+
+
+def test_an_arch_is_drawn_to_scale_with_its_line_of_thrust():
+    figure = {"kind": "arch", "intrados_m": [[0, 0], [1, 0.5], [2, 0]], "extrados_m": [[0, 0.2], [1, 0.7], [2, 0.2]]}
+    figure |= {"thrust_line_m": [[0, 0.1], [1, 0.6], [2, 0.1]], "loads": [[1, 12], [0.5, 3]]}
+    html = ElementTree.fromstring(figure_html(figure))
+    ring, line = (
+        shapely.multipoints([(float(x), float(y)) for x, y in re.findall(r"([\d.]+) ([\d.]+)", each.get("d"))])
+        for each in list(html.iter(f"{SVG}path"))[:2]
+    )
+    left, top, right, bottom = ring.bounds
+    assert (bottom - top) / (right - left) == pytest.approx(0.35, abs=0.005)
+    assert (line.bounds[1] - top) / (bottom - top) == pytest.approx(1 / 7, abs=0.005)
+    assert "12.0 kN" in texts(html)
+    assert "No line of thrust was found." in figure_html(figure | {"thrust_line_m": []})

@@ -75,12 +75,23 @@ def test_an_element_opens_with_the_steps_of_the_check_asked_for(run, expected, p
     assert "vx-steps" in response.text
 
 
-def test_a_click_opens_the_highest_computed_check_and_says_that_others_are_not_verified(run, page_as):
+def test_a_click_opens_the_highest_computed_check_and_says_that_others_are_not_verified(
+    prop, box, upload, people, work, page_as
+):
+    window = {"width_m": 0.5, "sill_m": 1, "height_m": 1}  # with no lintel given
+    north = next(wall for wall in box["storeys"][0]["walls"] if wall["id"] == "N")
+    north["openings"] = [window | {"id": f"o{n}", "at_m": 2 * n} for n in range(1, 5)]
+    upload(box)
+    run = start_run(prop.pk, by=people.consultant)
+    work()
     response = page_as("reviewer").get(reverse("run-drawings", args=[run.pk, 0]), {"element": "1/N"})
-    checks = [each for _, parts, more in response.context["element_kinds"] for each in (*parts, *more)]
+    checks = [each for _, parts, more, _ in response.context["element_kinds"] for each in (*parts, *more)]
     computed = [each["utilisation"] for each in checks if each["utilisation"] is not None]
     assert response.context["check"]["utilisation"] == max(computed)
     assert "Not verified" in response.text.split('id="calculation-title"')[1].split("<table")[0]
+    assert any(more for _, _, more, _ in response.context["element_kinds"])
+    for _, parts, more, _ in response.context["element_kinds"]:
+        assert {each["status"] for each in more} <= {each["status"] for each in parts}
 
 
 def test_every_row_of_the_table_opens_its_own_check(run, page_as):

@@ -68,8 +68,8 @@ def _slab_bars(building: Building) -> Table:
     for storey in building.storeys:
         for name, bars in ((slab.id, slab.bars) for slab in storey.slabs if slab.bars):
             rest = Cell(_described(bars, less=LAYERS), bars.note or "")
-            cells = (*(layer(getattr(bars, key)) for key in LAYERS), rest, basis_cell(building.basis_of(bars)))
-            places[cells].append(f"{storey.id}/{name}")
+            layers = (layer(getattr(bars, key)) for key in LAYERS)
+            places[*layers, rest, basis_cell(building.basis_of(bars))].append(f"{storey.id}/{name}")
     sides = gettext("Bottom, %(axis)s"), gettext("Top, %(axis)s")
     columns = [
         Column(gettext("Applies to"), 1.9),
