@@ -69,7 +69,7 @@ def traced_against_numpy() -> Figure:
 
 def main() -> None:
     figures = [
-        *demo_building("assess", "Sjuksystern, four scenarios", seconds=1, megabytes=300),
+        *demo_building("assess", "Sjuksystern, four scenarios", seconds=3, megabytes=300),
         *demo_building("report", "Sjuksystern, PDF", seconds=20, megabytes=500),
         box_against_pynite(),
         traced_against_numpy(),

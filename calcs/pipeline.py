@@ -11,6 +11,7 @@ from calcs.checks.history.takedown import check_original_code, old_take_down
 from calcs.checks.history.translation import with_period_names_translated
 from calcs.checks.history.values import historic_values
 from calcs.checks.moduli import moduli_of
+from calcs.checks.rows import keep_memory_between_sheets
 from calcs.checks.strengths import WallStrengths
 from calcs.checks.survey import survey
 from calcs.loads.loading import loading_of
@@ -25,6 +26,7 @@ from calcs.rules import RuleSet
 
 
 def assess(building: Building, progress: Callable[[int, int], None] | None = None) -> Assessment:
+    keep_memory_between_sheets()
     rules, history = _rules_of(building), historic_values()
     modern, translations = with_period_names_translated(building, rules, history)
     structure, stages = _prepared(modern, rules)

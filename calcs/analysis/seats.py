@@ -35,10 +35,10 @@ class Transfer:
 
     def carry(self, loads: Array, onto: Array, is_patterned: Array) -> None:
         """Adds sources × cases to lanes × cells × cases. A patterned case is only there where it is unfavourable."""
-        carried = loads[self.sources]
-        weights = np.where(is_patterned & (carried > 0), self.adverse[:, None], self.weights[:, None])
-        count = onto.shape[-1]
-        slots = (self.seats[:, None] * count + np.arange(count)).ravel()
+        cases = np.flatnonzero(loads.any(axis=0))
+        carried = loads[:, cases][self.sources]
+        weights = np.where(is_patterned[cases] & (carried > 0), self.adverse[:, None], self.weights[:, None])
+        slots = (self.seats[:, None] * onto.shape[-1] + cases).ravel()
         np.add.at(onto.reshape(-1, copy=False), slots, (weights * carried).ravel())
 
     def fed_by(self, sources: Array, shares: Array) -> "Transfer":

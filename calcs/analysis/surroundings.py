@@ -1,6 +1,6 @@
 """What lies on either side of a wall: the floors that hold it, or the open air."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,7 @@ from calcs.sheet import Array
 _PROBE_M = 0.1  # beyond the wall's face
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Surroundings:
     """For each cell of the wall. Arrays with two rows are its left and its right side."""
 
@@ -34,29 +34,39 @@ class Surroundings:
         return bool(outside.mean() > 0.5 or outside.sum() > 4)
 
 
-def surroundings_of(building: Building, layout: Layout, below: Layout | None, path: WallPath) -> Surroundings:
-    wall = path.wall
-    centres = wall.at(path.elevation.centres_m)
-
-    def beside(distance_m: float) -> Array:
-        return np.asarray(centres + np.multiply.outer([distance_m, -distance_m], wall.left)[:, None])
-
-    probes = beside(wall.width_m / 2 + _PROBE_M)
+def surroundings_of(building: Building, layout: Layout, path: WallPath) -> Surroundings:
+    """As if the wall stood on the ground."""
+    probes = _beside(path, _PROBE_M)
     thickness_m, concrete = _slabs_at(building, layout, probes)
-    slab = np.isfinite(thickness_m)
-    foot_is_held = foot_is_clamped = np.ones(len(centres), dtype=bool)
-    if below:
-        below_m, concrete_below = _slabs_at(building, below, probes)
-        foot_is_held, foot_is_clamped = np.isfinite(below_m).max(axis=0), concrete_below.max(axis=0)
+    slab, everywhere = np.isfinite(thickness_m), np.ones(probes.shape[1], dtype=bool)
     return Surroundings(
         indoors=_within(layout.indoors, probes),
         slab=slab,
         concrete=concrete,
         slab_m=np.where(slab.any(axis=0), thickness_m.min(axis=0), 0.0),
-        slab_reaches_through=_within(layout.footprint, beside(wall.width_m / 2 - 0.005)).min(axis=0),
-        foot_is_held=foot_is_held,
-        foot_is_clamped=foot_is_clamped,
+        slab_reaches_through=_within(layout.footprint, _beside(path, -0.005)).min(axis=0),
+        foot_is_held=everywhere,
+        foot_is_clamped=everywhere,
     )
+
+
+def standing_on(
+    around: Surroundings, building: Building, layout: Layout, below: Layout, path: WallPath
+) -> Surroundings:
+    """The same object, if the storey below holds the wall as well as the ground would."""
+    slab, concrete = around.slab, around.concrete
+    if below is not layout:
+        thickness_m, concrete = _slabs_at(building, below, _beside(path, _PROBE_M))
+        slab = np.isfinite(thickness_m)
+    is_clamped = concrete.max(axis=0)
+    return around if is_clamped.all() else replace(around, foot_is_held=slab.max(axis=0), foot_is_clamped=is_clamped)
+
+
+def _beside(path: WallPath, beyond_face_m: float) -> Array:
+    wall = path.wall
+    distance_m = wall.width_m / 2 + beyond_face_m
+    offsets = np.multiply.outer([distance_m, -distance_m], wall.left)[:, None]
+    return np.asarray(wall.at(path.elevation.centres_m) + offsets)
 
 
 def _slabs_at(building: Building, layout: Layout, points: Array) -> tuple[Array, Array]:

@@ -55,10 +55,10 @@ def governing(
     """
     shape = (len(subjects), len(combinations))
     utilisation = np.broadcast_to(sheet["utilisation"].value if rank is None else rank, shape)
-    beyond = np.clip(np.nan_to_num(beyond), 0, _BEYOND_ANY_UTILISATION)
-    severity = np.where(
-        utilisation >= _BEYOND_ANY_UTILISATION, _BEYOND_ANY_UTILISATION + beyond, np.fmax(utilisation, 0)
-    )
+    severity = np.fmax(utilisation, 0)
+    if severity.max() >= _BEYOND_ANY_UTILISATION:
+        beyond = np.clip(np.nan_to_num(beyond), 0, _BEYOND_ANY_UTILISATION)
+        severity = np.where(severity >= _BEYOND_ANY_UTILISATION, _BEYOND_ANY_UTILISATION + beyond, severity)
     statuses = np.broadcast_to(sheet.statuses(), shape)
     worst = statuses.max(axis=1)
     column = np.where(statuses == worst[:, None], severity, -1).argmax(axis=1)

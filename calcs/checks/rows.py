@@ -13,6 +13,14 @@ from calcs.words import say
 MOST_VALUES = 150_000
 
 
+def keep_memory_between_sheets() -> None:
+    """glibc hands freed memory back to the system until it has seen one large block freed, and then keeps twice that.
+
+    Without this, each sheet pays a page fault for every 4 kB of its arrays. The block is never touched.
+    """
+    np.empty(20 * MOST_VALUES)
+
+
 class Rows:
     """Each element has `count` rows. The elements give one value each, or each an array with one for each row."""
 

@@ -1,13 +1,14 @@
 """Each wall as the checks see it, found once for all scenarios."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from calcs.analysis.pier_stretches import PierStretches
 from calcs.analysis.structure import StoreyStructure, Structure
-from calcs.analysis.surroundings import Surroundings, surroundings_of
+from calcs.analysis.surroundings import Surroundings, standing_on, surroundings_of
 from calcs.analysis.walls import WallPath
 from calcs.checks.finding import Subject
+from calcs.model.layout import Layout
 from calcs.model.plan import StoreyPlan
 from calcs.model.stage import Stage
 from calcs.sheet import Array
@@ -53,14 +54,21 @@ class SurveyedWall:
 
 def survey(structure: Structure) -> list[SurveyedWall]:
     """In the order of the storeys and of their walls. Like walls in like places share what is found."""
-    found: dict[object, tuple[Surroundings, PierStretches]] = {}
+    building = structure.plan.building
+
+    @cache
+    def around(path: WallPath, layout: Layout, below: Layout | None) -> Surroundings:
+        if below is None:
+            return surroundings_of(building, layout, path)
+        return standing_on(around(path, layout, None), building, layout, below, path)
+
+    stretches: dict[object, PierStretches] = {}
     walls, below = [], None
     for storey in structure.storeys:
         for path in storey.walls:
-            key = (path, below, *storey.bearing.patches_m[path.wall.index])
-            if key not in found:
-                around = surroundings_of(structure.plan.building, storey.bearing.layout, below, path)
-                found[key] = around, PierStretches(path, around, storey.bearing)
-            walls.append(SurveyedWall(storey, path, *found[key]))
+            own = around(path, storey.bearing.layout, below)
+            if (key := (own, *storey.bearing.patches_m[path.wall.index])) not in stretches:
+                stretches[key] = PierStretches(path, own, storey.bearing)
+            walls.append(SurveyedWall(storey, path, own, stretches[key]))
         below = storey.bearing.layout
     return walls

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import Literal
 
@@ -75,14 +76,19 @@ def combinations_of(building: Building, rules: RuleSet, cases: Cases) -> list[Co
     extras = [action for action in actions if action.extra and action.nature != "dead"]
     psi_0 = {action: combination_factor(action, building, rules) for action in (*floors, SNOW, *WINDS, *extras)}
 
+    @cache
+    def accompanying(common: tuple[Group, ...], leading: Group) -> list[list[Action]]:
+        return list(_accompanying(list(common), extras, leading))
+
     found = []
     for equation, direction in product(_equations(building, rules), range(len(WINDS))):
+        lastings = list(_lasting(permanent, equation))
         common = [group for group in ((WINDS[direction],), floors, (SNOW,)) if group]
         if not equation.variable:
             common = []
         leaders = [*common, *((action,) for action in extras)] if equation.has_leading else [()]
         for leading in leaders:
-            for others, lasting in product(_accompanying(common, extras, leading), _lasting(permanent, equation)):
+            for others, lasting in product(accompanying(tuple(common), leading), lastings):
                 factors = lasting | dict.fromkeys(leading, equation.variable)
                 factors |= {action: equation.variable * psi_0[action] for action in others}
                 if equation.dead_is_favourable:

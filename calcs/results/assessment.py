@@ -13,6 +13,7 @@ from calcs.model.loading import input_sha256
 from calcs.results import forces as force_rows
 from calcs.results.assumptions import assumed_inputs, evidence_condition
 from calcs.results.comparisons import Comparison
+from calcs.results.details import Detail, details_of
 from calcs.results.origin import origin_of
 from calcs.rules import RuleValue
 from calcs.sheet import Sheet, Status
@@ -40,7 +41,8 @@ class Assessment:
     comparisons: list[Comparison]
 
     def to_dict(self, explain: bool = False) -> Row:
-        assumed = assumed_inputs(self.building, self.translations, list(self.building.scenarios))
+        details = details_of(self.building)
+        assumed = assumed_inputs(self.building, self.translations, details, self.building.scenarios)
         assumed += dict.fromkeys(map(evidence_condition, self.building.evidence))
         today = {(finding.subject, finding.check): finding for finding in self.stages[0].findings}
         return {
@@ -49,7 +51,7 @@ class Assessment:
             "name": self.building.name,
             "rule_set": self.building.rule_set,
             "input_sha256": input_sha256(self.building),
-            "scenarios": [_scenario(stage, today, self._conditions(stage), explain) for stage in self.stages],
+            "scenarios": [_scenario(stage, today, self._conditions(stage, details), explain) for stage in self.stages],
             "assumptions": [{"kind": "assumed", "text": text} for text in assumed]
             + [{"kind": "default", "text": text} for text in self.defaults],
             "rule_values": [rule.to_dict() for rule in self.rule_values],
@@ -58,10 +60,10 @@ class Assessment:
             "outside_scope": list(OUTSIDE_SCOPE),
         }
 
-    def _conditions(self, result: StageResult) -> list[str]:
+    def _conditions(self, result: StageResult, details: list[Detail]) -> list[str]:
         stage, checks = result.forces.loading.stage, {finding.check for finding in result.findings}
         cited = [e for e in self.building.evidence if e.check in checks and stage.id in (e.scenarios or [stage.id])]
-        assumed = assumed_inputs(self.building, self.translations, [stage.scenario] if stage.scenario else [])
+        assumed = assumed_inputs(self.building, self.translations, details, [stage.scenario] if stage.scenario else [])
         return [*assumed, *dict.fromkeys(map(evidence_condition, cited))]
 
 

@@ -1,7 +1,7 @@
 """What a result rests on without evidence: inputs marked as assumed, and choices made for values left out."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from calcs.analysis.structure import Structure
@@ -11,7 +11,7 @@ from calcs.checks.masonry.material import Masonry
 from calcs.checks.required import check_title
 from calcs.model.building import Beam, Building, Column, Evidence, Footing, Scenario, Slab, Sourced, Wall
 from calcs.model.reference_faults import elements_of
-from calcs.results.details import details_of, materials_named
+from calcs.results.details import Detail, materials_named, scenario_details
 from calcs.rules import RuleSet
 from calcs.words import say
 
@@ -27,13 +27,15 @@ def masonries_in_use(building: Building, rules: RuleSet) -> list[Masonry]:
     ]
 
 
-def assumed_inputs(building: Building, translations: list[Translation], scenarios: list[Scenario]) -> list[str]:
+def assumed_inputs(
+    building: Building, translations: list[Translation], details: list[Detail], scenarios: Sequence[Scenario]
+) -> list[str]:
     """Each is worded as a condition of a pass."""
     elements: list[tuple[str, Wall | Column | Beam | Slab | Footing]] = [
         *((storey.id, element) for i, storey in enumerate(building.storeys) for _, element in elements_of(i, storey)),
         *(("footing", footing) for footing in building.footings),
     ]
-    details = details_of(building, scenarios)
+    details = [*details, *scenario_details(building, scenarios)]
     used = {element.material for _, element in elements}
     used |= {name for detail in details for name in materials_named(detail.record)}
     texts = [

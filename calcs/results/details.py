@@ -1,6 +1,6 @@
 """Finds the details of a building file, such as bars, lintels and ties, whatever record holds them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calcs.model.building import Building, Opening, Scenario
@@ -15,7 +15,7 @@ class Detail(NamedTuple):
     is_assumed: bool
 
 
-def details_of(building: Building, scenarios: list[Scenario]) -> list[Detail]:
+def details_of(building: Building) -> list[Detail]:
     """One that states no basis counts as assumed if its element, or the geometry as a whole, is."""
     by_default = building.geometry_basis == "assumed"
     owners: list[tuple[str, Sourced]] = [
@@ -33,7 +33,12 @@ def details_of(building: Building, scenarios: list[Scenario]) -> list[Detail]:
         found += _with_its_parts("lintels", name, lintel, by_default) if name in named else []
     if building.robustness:
         found += _with_its_parts("robustness", "building", building.robustness, by_default)
-    return found + [detail for scenario in scenarios for detail in _within(scenario.id, scenario, by_default)]
+    return found
+
+
+def scenario_details(building: Building, scenarios: Sequence[Scenario]) -> list[Detail]:
+    by_default = building.geometry_basis == "assumed"
+    return [detail for scenario in scenarios for detail in _within(scenario.id, scenario, by_default)]
 
 
 def materials_named(record: Record) -> Iterator[str]:
@@ -61,6 +66,6 @@ def _within(owner: str, record: Record, by_default: bool) -> Iterator[Detail]:
 
 def _parts(record: Record) -> Iterator[tuple[str, Record]]:
     for key, value in vars(record).items():
-        yield from (
-            (key, part) for part in (value if isinstance(value, tuple) else [value]) if isinstance(part, Record)
-        )
+        if value is not None:
+            parts = value if isinstance(value, tuple) else [value]
+            yield from ((key, part) for part in parts if isinstance(part, Record))

@@ -1,6 +1,6 @@
 """A calculation sheet: inputs, formulas and the conditions for a pass, for many elements at once."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -98,8 +98,8 @@ class Sheet:
             in_scope = reduce(
                 np.logical_and, (c.holds for c in self._conditions if c.breach is Breach.OUT_OF_SCOPE), np.asarray(True)
             )
-            lines["utilisation"] = replace(
-                lines["utilisation"], value=np.where(in_scope & (self._utilisation >= 0), self._utilisation, np.nan)
+            lines["utilisation"] = lines["utilisation"]._replace(
+                value=np.where(in_scope & (self._utilisation >= 0), self._utilisation, np.nan)
             )
         return Extract(list(lines.values()), index)
 

@@ -140,16 +140,16 @@ def _inside(term: Term, weakest: int) -> str:
     return term.text if term.rank >= weakest else f"({term.text})"
 
 
+# Both branches of a where() are computed, so dividing by zero in the unused one is normal.
+@np.errstate(all="ignore")
 def _binary(left: Operand, sign: str, right: Operand, function: Callable[..., Any], rank: int) -> Term:
     first, second = _term(left), _term(right)
-    # Both branches of a where() are computed, so dividing by zero in the unused one is normal.
-    with np.errstate(all="ignore"):
-        value = function(first.value, second.value)
+    value = function(first.value, second.value)
     return Term(value, f"{_inside(first, rank)} {sign} {_inside(second, rank + 1)}", rank)
 
 
+@np.errstate(all="ignore")
 def _call(name: str, function: Callable[..., Any], *operands: Operand) -> Term:
     terms = [_term(operand) for operand in operands]
-    with np.errstate(all="ignore"):
-        value = function(*(term.value for term in terms))
+    value = function(*(term.value for term in terms))
     return Term(value, f"{name}({', '.join(term.text for term in terms)})")
