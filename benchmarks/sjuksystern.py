@@ -22,10 +22,11 @@ def assess() -> dict[str, Any]:
 
 
 def report() -> bytes:
-    from assessments.reports.document.standalone import render_draft  # not part of an assessment's memory
+    # Imported here, as it is not part of an assessment's memory.
+    from assessments.reports.document.standalone import render_draft, result_for_printing
 
     building = calcs.load_building(ASSET_DIR / "examples/sjuksystern.json")
-    result = calcs.assess(building).to_dict(explain=True)
+    result = result_for_printing(calcs.assess(building))
     return render_draft(
         building, result, language="en", template_dir=ASSET_DIR / "templates", static_dir=ASSET_DIR / "static"
     )

@@ -1,5 +1,6 @@
 """The outcome of an assessment, and its form as `vext-result/1`."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -41,6 +42,19 @@ class Assessment:
     comparisons: list[Comparison]
 
     def to_dict(self, explain: bool = False) -> Row:
+        return self._written(checks_steps=explain, comparisons_steps=explain)
+
+    def with_steps_of(self, choose: Callable[[Row], Iterable[Row]]) -> Row:
+        """With steps for only the checks that `choose` picks from the result, as all of them take much memory."""
+        result = self._written(checks_steps=False, comparisons_steps=True)
+        chosen = set(map(id, choose(result)))
+        for stage, scenario in zip(self.stages, result["scenarios"], strict=True):
+            for finding, row in zip(stage.findings, scenario["checks"], strict=True):
+                if id(row) in chosen:
+                    row["steps"] = finding.steps()
+        return result
+
+    def _written(self, *, checks_steps: bool, comparisons_steps: bool) -> Row:
         details = details_of(self.building)
         assumed = assumed_inputs(self.building, self.translations, details, self.building.scenarios)
         assumed += dict.fromkeys(map(evidence_condition, self.building.evidence))
@@ -51,12 +65,14 @@ class Assessment:
             "name": self.building.name,
             "rule_set": self.building.rule_set,
             "input_sha256": input_sha256(self.building),
-            "scenarios": [_scenario(stage, today, self._conditions(stage, details), explain) for stage in self.stages],
+            "scenarios": [
+                _scenario(stage, today, self._conditions(stage, details), checks_steps) for stage in self.stages
+            ],
             "assumptions": [{"kind": "assumed", "text": text} for text in assumed]
             + [{"kind": "default", "text": text} for text in self.defaults],
             "rule_values": [rule.to_dict() for rule in self.rule_values],
             "materials": [{"id": masonry.name, "steps": sheet.steps()} for masonry, sheet in self.strengths],
-            "comparisons": [table.to_dict(explain) for table in self.comparisons if table.rows],
+            "comparisons": [table.to_dict(comparisons_steps) for table in self.comparisons if table.rows],
             "outside_scope": list(OUTSIDE_SCOPE),
         }
 

@@ -71,6 +71,12 @@ def assumed_inputs(
 
 
 def evidence_condition(evidence: Evidence) -> str:
+    if evidence.element == "building":
+        return say(
+            "The check '{text}' was made elsewhere, and holds as reported in: {reference}",
+            text=check_title(evidence.check),
+            reference=evidence.reference,
+        )
     return say(
         "The check '{text}' of {name} was made elsewhere, and holds as reported in: {reference}",
         text=check_title(evidence.check),

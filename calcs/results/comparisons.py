@@ -1,5 +1,6 @@
 """Tables that stand beside the checks, and never enter them or the verdict."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -93,4 +94,5 @@ def _take_down(name: str, title: str) -> Comparison:
 
 def _add_checks(table: Comparison, scenario: str, checks: list[OldCheck]) -> None:
     for c in checks:
-        table.add((scenario, c.element, c.stress_kPa, c.utilisation, c.design_stress_kPa, c.utilisation_today), c)
+        today = say("no resistance") if c.utilisation_today == math.inf else c.utilisation_today
+        table.add((scenario, c.element, c.stress_kPa, c.utilisation, c.design_stress_kPa, today), c)

@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,7 +61,7 @@ class Extract:
             ):
                 unknown.add(line.symbol)
                 continue
-            origin = {key: str(own(x)) if isinstance(x, np.ndarray) else x for key, x in line.origin.items()}
+            origin = {key: sys.intern(own(x)) if isinstance(x, np.ndarray) else x for key, x in line.origin.items()}
             shown = value + 0.0 if math.isfinite(value) else None  # adding zero turns -0.0 into 0.0
             steps.append({"symbol": line.symbol, "label": line.label, "value": shown, "unit": line.unit, **origin})
         return steps

@@ -23,20 +23,24 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.pdf and arguments.pdf.resolve() == arguments.file.resolve():
         raise calcs.BadInput(str(arguments.pdf), "is the building file; choose another name for the report")
     assessment = calcs.assess(building)
-    if arguments.pdf:
-        _write_draft(building, assessment, arguments.pdf, arguments.language)
     result = assessment.to_dict(explain=arguments.explain)
-    print(as_json(result) if arguments.json else printable(_summary(result)))
+    output = as_json(result) if arguments.json else printable(_summary(result))
+    if arguments.pdf:
+        from assessments.reports.document.standalone import result_for_printing
+
+        result = result_for_printing(assessment)
+        del assessment
+        _write_draft(building, result, arguments.pdf, arguments.language)
+    print(output)
     return 0
 
 
-def _write_draft(building: calcs.Building, assessment: calcs.Assessment, path: Path, language: str) -> None:
+def _write_draft(building: calcs.Building, result: Row, path: Path, language: str) -> None:
     from assessments.reports.document.standalone import render_draft
     from vext.paths import ASSET_DIR
 
     if not path.parent.is_dir():
         raise calcs.BadInput(str(path), "cannot be written: its folder does not exist")
-    result = assessment.to_dict(explain=True)
     pdf = render_draft(
         building, result, language=language, template_dir=ASSET_DIR / "templates", static_dir=ASSET_DIR / "static"
     )

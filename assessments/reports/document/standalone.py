@@ -9,19 +9,18 @@ import django
 from django.conf import settings
 
 from assessments.reports.document import ReportHeader, printed_in_full, printer, printing, render_html
-from calcs import Building
+from calcs import Assessment, Building
+
+
+def result_for_printing(assessment: Assessment) -> dict[str, Any]:
+    """Let go of the assessment afterwards: printing needs the memory."""
+    return assessment.with_steps_of(lambda result: (check for _, check in printed_in_full(result["scenarios"])))
 
 
 def render_draft(
     building: Building, result: Mapping[str, Any], *, language: str, template_dir: Path, static_dir: Path
 ) -> bytes:
-    """Takes from `result` the steps that are not printed, which would double the memory that printing needs.
-
-    The folders count only where Django is not configured yet; a configured site finds its own.
-    """
-    printed = {id(check) for _, check in printed_in_full(result["scenarios"])}
-    for check in (check for each in result["scenarios"] for check in each["checks"] if id(check) not in printed):
-        check.pop("steps", None)
+    """The folders count only where Django is not configured yet; a configured site finds its own."""
     if not settings.configured:
         settings.configure(
             INSTALLED_APPS=["assessments.presentation"],

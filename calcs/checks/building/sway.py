@@ -8,7 +8,7 @@ STOREYS = Quantity("n", "", "Number of storeys")
 LOAD = Quantity("N_Ed", "kN", "Design vertical load at the base")
 STIFFNESS = Quantity("EI", "kNm²", "Bending stiffness of all the walls in this direction")
 BUCKLING_FACTOR = Quantity("alpha_cr", "", "Factor on the design load at which the building buckles")
-SECOND_ORDER = say("The building sways too much for first-order forces; it needs a second-order analysis.")
+SECOND_ORDER = say("The building sways too much for these forces; it needs a second-order analysis or stiffer bracing.")
 
 
 def check_sway(sheet: Sheet) -> Term:

@@ -20,7 +20,7 @@ from calcs.model.building import Building
 from calcs.model.history import OriginalCode
 from calcs.model.layout import MM_PER_M
 from calcs.rules import RuleSet
-from calcs.sheet import Array, Extract, Quantity, Sheet, Step, Term
+from calcs.sheet import Array, Extract, Quantity, Sheet, Status, Step, Term
 from calcs.words import say
 
 _TODAY = Quantity("N_Ed", "kN", "Today's design load, without wind")
@@ -91,12 +91,18 @@ def old_take_down(context: Context, code: OriginalCode, findings: list[Finding],
 
 
 def _todays_utilisations(findings: list[Finding]) -> dict[str, float | None]:
-    """None where any part has no utilisation, as that part may be the worst."""
+    """Infinite where a part has no resistance. None where one is unknown, as that part may be the worst."""
     parts = defaultdict(list)
     for finding in findings:
-        if finding.check in ("masonry.vertical", "foundation.pressure"):
-            parts[finding.subject.element].append(finding.outcome.utilisation)
-    return {element: None if None in own else max(u or 0.0 for u in own) for element, own in parts.items()}
+        is_footing = finding.subject.element.startswith("footing/")
+        if finding.check == ("foundation.pressure" if is_footing else "masonry.vertical"):
+            outcome = finding.outcome
+            is_gone = outcome.utilisation is None and outcome.status is Status.FAIL
+            parts[finding.subject.element].append(np.inf if is_gone else outcome.utilisation)
+    return {
+        element: None if None in own and np.inf not in own else max(u or 0.0 for u in own)
+        for element, own in parts.items()
+    }
 
 
 def _of_wall(context: Context, loaded: LoadedWall) -> _Stretches:

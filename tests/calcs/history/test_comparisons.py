@@ -140,3 +140,8 @@ def test_every_table_has_the_documented_shape_and_its_swedish(code):
             kit.assert_steps_evaluate(line["steps"])
             texts += [*(step["label"] for step in line["steps"]), line.get("model"), line.get("remark")]
         assert [text for text in texts if text and not lookup(text, "sv")] == []
+
+
+def test_a_wall_without_a_footing_still_shows_todays_utilisation():
+    walls = next(t for t in kit.result(kit.example("stenstad"))["comparisons"] if t["id"] == "original-code-walls")
+    assert all(row["utilisation_today"] is not None for row in walls["rows"])
