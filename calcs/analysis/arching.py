@@ -50,7 +50,7 @@ def burden_of(span: Span, layout: Layout, above: list[WallPath], building: Build
     if needed_m <= span.head_m - _floor_depth_m(span, layout):
         return Burden(False, span.weight_kN_m2 * strip_m * heights_m, arches=True)
     for path in above:
-        if building.materials[path.wall.wall.material].kind == "masonry" and _is_whole(
+        if building.materials[path.wall.wall.material].kind == "masonry" and is_unbroken(
             path, span, needed_m - span.head_m, rules
         ):
             upper_kN = path.weight_kN_m2 * strip_m * np.maximum(heights_m - span.head_m, 0)
@@ -76,7 +76,7 @@ def _has_abutments(span: Span, building: Building, rules: RuleSet) -> bool:
     )
 
 
-def _is_whole(path: WallPath, span: Span, height_m: float, rules: RuleSet) -> bool:
+def is_unbroken(path: WallPath, span: Span, height_m: float, rules: RuleSet) -> bool:
     """Whether a wall of the storey above stands on the span, unbroken over it and beside it up to a height."""
     wall, ends = path.wall, span.edges[[0, -1]]
     if height_m > path.height_m or np.abs(wall.distance_left(ends)).max() > span.pieces[0].path.wall.width_m / 2:

@@ -7,6 +7,7 @@ import numpy as np
 from calcs.sheet import Array
 
 _SECTIONS = 41
+_LEAST_SHEAR = 0.35  # above the standard's 0.25, so that the whole load stays within the strut's strength
 
 
 @dataclass(frozen=True)
@@ -18,11 +19,19 @@ class Bands:
 
 
 def bands_of(
-    span_m: float, along_m: Array, across_m: Array, room_m: tuple[float, float], spread: float, *, overhang: bool
+    span_m: float,
+    along_m: Array,
+    across_m: Array,
+    room_m: tuple[float, float],
+    spread: float,
+    *,
+    overhang: bool,
+    strut_m: float = 0.0,
 ) -> Bands:
     """`along_m` and `across_m` are the patches' (start, end) × patches. An overhang has its root at 0.
 
     A band is wider than its patch by `spread` × a(1 - a/l), and is cut off at `room_m`. Spans are simply supported.
+    A load within `strut_m` of a support goes partly straight into it, and adds less shear (EN 1992-1-1 6.2.2(6)).
     """
     start_m, end_m = np.clip(along_m, 0, span_m)
     at_m = (start_m + end_m) / 2
@@ -42,6 +51,8 @@ def bands_of(
     part = np.where(s >= end_m, 1, loaded_m / np.maximum(end_m - start_m, 1e-9))
     moments = (1 - at_m / span_m) * s - part * (s - start_m - loaded_m / 2)
     shears = np.array([1 - at_m / span_m, at_m / span_m])
+    if strut_m:
+        shears *= np.clip(np.array([start_m, span_m - end_m]) / strut_m, _LEAST_SHEAR, 1)
     return Bands(*((shares[:, None] * effects).reshape(-1, len(at_m)) for effects in (moments, shears)))
 
 

@@ -12,6 +12,7 @@ from calcs.checks.required import check_title
 from calcs.model.building import Beam, Building, Column, Evidence, Footing, Scenario, Slab, Sourced, Wall
 from calcs.model.reference_faults import elements_of
 from calcs.results.details import Detail, materials_named, scenario_details
+from calcs.results.low_loads import low_loads
 from calcs.rules import RuleSet
 from calcs.words import say
 
@@ -66,6 +67,7 @@ def assumed_inputs(
         texts.append(say("The site has the snow, wind and ground level assumed."))
     if building.soil.basis == "assumed":
         texts.append(say("The soil has the values assumed for it."))
+    texts += low_loads(building, scenarios)
     extras = [load for load in building.extra_loads if load.basis == "assumed"]
     return texts + [say("The extra load {id} is as assumed.", id=load.id) for load in extras]
 

@@ -32,7 +32,9 @@ def anchor_utilisation(
     """The worst of the modes that can be computed."""
     s, N, V = sheet[SPACING], sheet[TENSION], abs(sheet[SHEAR])
     modes = [_steel(sheet, N, V)] if AREA in sheet and ULTIMATE in sheet else []
-    demands: list[Demand] = []
+    demands: list[Demand] = [(s <= 2, say("Anchors over 2 m apart bend what they hold, which is not checked."))]
+    if base != "timber" and EMBEDMENT in sheet:
+        demands.append((sheet[EMBEDMENT] >= 40, say("An embedment under 40 mm is outside EN 1992-4.")))
     if BASE_TENSION in sheet and BASE_SHEAR in sheet:
         shares = [where(F > 0, ratio(F, sheet[R]), 0) for F, R in ((N, BASE_TENSION), (V, BASE_SHEAR))]
         in_concrete = (shares[0] ** 1.5 + shares[1] ** 1.5) ** (2 / 3)  # EN 1992-4 (7.55)

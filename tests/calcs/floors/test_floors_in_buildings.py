@@ -120,6 +120,14 @@ def test_a_flat_slab_is_not_verified():
     assert (found["status"], found["utilisation"]) == ("not-verified", None)
 
 
+def test_a_load_near_a_support_adds_less_shear():
+    def shear(at_m):
+        bands = bands_of(5, np.full((2, 1), at_m), np.array([[0], [1]]), (0, 1), 0, overhang=False, strut_m=0.4)
+        return bands.shears.max()
+
+    assert (shear(0.4), shear(0.2)) == approx((4.6 / 5, 0.5 * 4.8 / 5))
+
+
 def test_a_hole():
     hole = {"holes_m": [kit.rectangle(4, 2, 5, 3)], "finishes_kN_m2": 0}
     plain = 1.35 * 5 * 25 / 8 / M_RD

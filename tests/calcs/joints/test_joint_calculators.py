@@ -153,7 +153,7 @@ def test_the_wedge_in_brick(case):
     brick = ANCHOR | {"base": "brick", "embedment_mm": 1200, "t_mm": 250, "weight_kN_m3": 16, "solid_brick": True}
     found = run("roof.anchorage", brick, spacing_m=2.4, uEd_kN_m=1.5 * 10 / 2.4, gEd_kN_m=11 / 2.4)
     kit.assert_matches(case, {"F_Ed_kN": found["NEd_kN"], "F_Rd_kN": found["wedge_kN"]})
-    assert (found["status"], found["utilisation"]) == ("pass", approx(4 / (0.9 * 5.76)))
+    assert ("over 2 m apart" in found["reason"], found["utilisation"]) == (True, approx(4 / (0.9 * 5.76)))
     # A metre apart, each lifts a strip 1.2 m deep less two corners of 0.5 m: 16 × 0.25 × (1.2 − 0.25).
     assert run("anchor.single", brick, spacing_m=1)["wedge_kN"] == approx(3.8)
     assert run("anchor.single", brick, solid_brick=False, NEd_kN=1)["status"] == "not-verified"

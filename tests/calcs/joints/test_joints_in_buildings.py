@@ -167,8 +167,8 @@ def test_ties_can_stand_in_for_bond_and_a_precast_floor_has_no_bond():
 @pytest.mark.parametrize(
     ("roof", "status"),
     [
-        ({"weight_kN_m2": 1.0}, "pass"),
-        ({"weight_kN_m2": 0.9}, "not-verified"),
+        ({"weight_kN_m2": 1.2}, "pass"),
+        ({"weight_kN_m2": 1.1}, "not-verified"),
         ({"weight_kN_m2": 0.3, "anchorage": {"eaves": ANCHORS}}, "pass"),
         ({"weight_kN_m2": 0.3, "anchorage": {"eaves": ANCHORS | {"tension_kN": 0.5}}}, "fail"),
     ],
@@ -177,7 +177,7 @@ def test_the_roof_is_held_by_weight_or_anchors(roof, status):
     found = row(house(roof=roof), "building", "roof.anchorage")
     values = kit.values(found)
     assert found["status"] == status
-    assert (values["u_Ed"], values["g_Ed"]) == approx((1.5 * 1.4 * Q_P * 3, 0.9 * roof["weight_kN_m2"] * 3), rel=1e-3)
+    assert (values["u_Ed"], values["g_Ed"]) == approx((1.5 * 1.7 * Q_P * 3, 0.9 * roof["weight_kN_m2"] * 3), rel=1e-3)
 
 
 def test_anchors_cannot_hang_on_a_floor_that_weighs_too_little():

@@ -128,12 +128,13 @@ def test_a_jamb_can_fail_where_its_pier_passes():
 
 
 def test_a_corner_pier_takes_the_whole_thrust_and_a_middle_pier_the_difference():
-    def abutment(*places_m, **lintel):
+    def abutment(*places_m, floor="concrete", **lintel):
         document = house(storey(*(opening(at_m, 2, "arch") for at_m in places_m)))
+        document["storeys"][0]["slabs"][0]["material"] = floor
         document["lintels"]["arch"] |= lintel
         return row(document, "masonry.abutment", f"abutment of o{places_m[len(places_m) // 2]}")
 
-    assert abutment(0.5)["status"] == "fail"
+    assert (abutment(0.5, floor="pine")["status"], abutment(0.5)["status"]) == ("fail", "not-verified")
     assert abutment(0.5, tie_kN=60)["status"] == "pass"
     # Between like arches, only the imposed load on one of them is left: M = 3 × 2²/8.
     middle = abutment(1, 4, 7)

@@ -78,8 +78,12 @@ def _put_least_class(sheet: Sheet, context: Context, stated: Robustness) -> None
 
 
 def _is_anchored(context: Context, stated: Robustness) -> bool:
-    """As the file says; or else if every slab has ties that take tension."""
+    """As the file says; or else if every slab has ties that take 4 kN a metre, at most 2 m apart."""
     if stated.floors_anchored is not None:
         return stated.floors_anchored
     ties = [[slab.ties for slab in storey.slabs] or [None] for storey in context.building.storeys]
-    return all(tie and tie.spacing_m and tie.tension_kN for storey in ties for tie in storey)
+    return all(
+        tie and tie.spacing_m and tie.spacing_m <= 2 and (tie.tension_kN or 0) >= 4 * tie.spacing_m
+        for storey in ties
+        for tie in storey
+    )

@@ -82,7 +82,9 @@ class LoadedPanel:
         at_m = high_m[axis] - centres_m[:, axis] if is_reversed else centres_m[:, axis] - low_m[axis]
         across_m = np.clip(centres_m[:, 1 - axis], low_m[1 - axis], high_m[1 - axis]) + halves * widths_m
         along_m = at_m + halves * sizes_m[:, axis]
-        return bands_of(panel.size_m[axis], along_m, across_m, room_m, spread, overhang=is_overhang)
+        bars, is_one_way = panel.slab.bars, panel.deck.span is not None
+        strut_m = 2 * bars.bottom_depth_mm(panel.slab.t_mm, axis, one_way=is_one_way) / MM_PER_M if bars else 0.0
+        return bands_of(panel.size_m[axis], along_m, across_m, room_m, spread, overhang=is_overhang, strut_m=strut_m)
 
 
 def panels_in(context: Context, storey: StoreyPlan) -> list[Panel]:

@@ -29,7 +29,8 @@ class Reinforced:
     is_fixed: tuple[bool, ...]
     holds_kNm_m: tuple[float, ...]
     spread: float  # how far the bars across them share a concentrated load
-    holes: float
+    holes: float  # the share of the bending strength that they leave
+    concrete_left: float  # the same in shear, where trimming bars do not help
 
 
 def reinforced(context: Context, one: LoadedPanel) -> list[Reinforced]:
@@ -107,9 +108,10 @@ def _along(context: Context, panel: Panel, axis: int, others: list[Panel]) -> Re
     main_mm2 = top_mm2 if panel.ends[axis] == 1 else bottom_mm2
     spread = 2 * math.sqrt(min(across_mm2 / main_mm2, 1)) if main_mm2 else 0.0
     depth_mm = bars.bottom_depth_mm(t_mm, axis, one_way=panel.deck.span is not None)
-    holes = 1.0 if bars.holes_trimmed else _left_by_holes(panel, axis, spread)
+    left = _left_by_holes(panel, axis, 2.0 if bars.holes_trimmed else spread)
+    holes = min(2 * left, 1.0) if bars.holes_trimmed else left  # the ribs must still hold the compression
     return Reinforced(
-        bottom_mm2, depth_mm, tuple(tops_mm2), top_depth_mm, tuple(is_fixed), tuple(holds_kNm_m), spread, holes
+        bottom_mm2, depth_mm, tuple(tops_mm2), top_depth_mm, tuple(is_fixed), tuple(holds_kNm_m), spread, holes, left
     )
 
 

@@ -11,6 +11,7 @@ from calcs.checks.concrete import bending, shear, strips
 from calcs.checks.concrete.material import DESIGN_YIELD_STRENGTH, put_concrete
 from calcs.checks.context import Context
 from calcs.checks.design_values import ANALYSIS
+from calcs.checks.elements.floors.detailing import require_detailing
 from calcs.checks.elements.floors.loaded import LoadedPanel, require_strips, rows_of
 from calcs.checks.elements.floors.reinforced import put_strips, reinforced, require_bars
 from calcs.checks.finding import Finding, governing
@@ -29,6 +30,9 @@ _TOP_BARS = say(
     "beyond each fixed support."
 )
 _STRONGER = say("The strips leave some of this slab's support unused, and do not suffice; it needs a plate analysis.")
+_ONE_WAY = say(
+    "The concentrated loads are too much for the strips one way, but not the other; it needs a plate analysis."
+)
 _HOLES = say("The strips beside the holes do not suffice; find out the bars that trim the holes.")
 _FIXITY = say("The slab needs more restraint at its supports; find out its top bars and how far they reach.")
 _MOST_FROM_FIXITY = 3  # the support moment counts up to twice the field moment
@@ -78,6 +82,7 @@ def _bending(context: Context, name: str, loaded: list[LoadedPanel]) -> list[Fin
         moments = [one.concentrated(context, axis, b[axis].spread)[0] for one, b in zip(loaded, bars, strict=True)]
         sheet.given(strip.concentrated, np.array(moments), ANALYSIS)
     utilisation = strips.check_panel(sheet, context.rules).value
+    require_detailing(sheet, rows, loaded, utilisation)
 
     has_strength = ((sheet["f_cd"] > 0) & (sheet["f_yd"] > 0)).value
     exceeds = (utilisation > 1) & has_strength
@@ -117,7 +122,8 @@ def _shear(context: Context, name: str, panels: list[LoadedPanel]) -> list[Findi
     if any(len(one.panel.holes_m) for one in loaded):
         # Trimming bars make up for bending strength, but not for the concrete that is gone.
         left = [
-            max(min(b.holes, 0.75 if len(one.panel.holes_m) else 1), 0.1) for one, b in zip(loaded, bars, strict=True)
+            max(min(b.concrete_left, 0.75 if len(one.panel.holes_m) else 1), 0.1)
+            for one, b in zip(loaded, bars, strict=True)
         ]
         V /= sheet.given(strips.X.holes, rows.column(left), say("bands beside the holes"))
     if any(one.patches.is_point.any() for one in loaded):
@@ -135,6 +141,12 @@ def _shear(context: Context, name: str, panels: list[LoadedPanel]) -> list[Findi
     utilisation = shear.conclude(sheet, shear.without_links(sheet, context.rules)).value
     exceeds = (utilisation > 1) & np.isfinite(utilisation)
     sheet.inconclusive_if(exceeds & rows.column(one.panel.is_rough for one in loaded), _STRONGER)
+    # Each way is tried with all the concentrated loads, but one way alone need carry them.
+    other_way = [
+        next((j for j in (i - 1, i + 1) if 0 <= j < len(loaded) and loaded[j] is one and len(one.forces_kN)), i)
+        for i, one in enumerate(loaded)
+    ]
+    sheet.inconclusive_if(exceeds & (utilisation[other_way] <= 1), _ONE_WAY)
     return governing(sheet, "concrete.shear", [one.subject for one in loaded], context.design("STR").combinations)
 
 

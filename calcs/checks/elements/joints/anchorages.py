@@ -54,7 +54,8 @@ def _check_roof(context: Context, design: Design, supports: Supports, given: Anc
     supports = supports.under_roof()
     b, g = _put_roof(sheet, context, design, supports, may_be_slab=True)
     sheet.derived(WEIGHT, sheet[DEAD_FACTOR] * g * b, CLAUSE)
-    sheet.derived(UPLIFT, _suction(sheet, context, "anchorage.c_pe_edge") * b, _WIND)
+    c_pe = context.rules.class_value("anchorage.c_pe_edge", stage.roof_pitch_deg)
+    sheet.derived(UPLIFT, _suction(sheet, context, "anchorage.c_pe_edge", c_pe) * b, _WIND)
 
     widths_m = np.ptp(stage.plan.top.layout.bounds, axis=0)[::-1]
     push_kN = np.array(climate.net_pressure_kPa) * widths_m * (stage.ridge_m - stage.eaves_m)
@@ -123,10 +124,10 @@ def _put_roof(
     return b, sheet.given(ROOF, stage.roof_weight_kN_m2, say("roof"), basis=building.basis_of(building.roof))
 
 
-def _suction(sheet: Sheet, context: Context, key: str) -> Term:
+def _suction(sheet: Sheet, context: Context, key: str, c_pe: float | None = None) -> Term:
     """With the pressure inside."""
     rules = context.rules
-    net = rules.term(sheet, "c_pi", "wind.c_pi_pressure") - rules.term(sheet, "c_pe", key)
+    net = rules.term(sheet, "c_pi", "wind.c_pi_pressure") - rules.term(sheet, "c_pe", key, c_pe)
     return sheet[WIND_FACTOR] * put_peak_pressure(sheet, context) * net
 
 

@@ -124,6 +124,8 @@ def _check(
     sheet.inconclusive_if((utilisation > 1).value & design.has_wind, reason)
     reason = say("The pier cannot take the difference of two thrusts alone; the row of arches needs a finer model.")
     sheet.inconclusive_if((utilisation > 1) & (H_next > 0), reason)
+    reason = say("Standing free, the pier cannot take the thrust; find out if the concrete floor above it ties it.")
+    sheet.inconclusive_if((utilisation > 1).value & rows.column(a.wall.around.concrete.any() for a in piers), reason)
     return findings(sheet, CHECK, [_subject(a.head) for a in piers], design, arch.NET_THRUST)
 
 

@@ -10,7 +10,7 @@ from calcs.analysis.thrust import Joints, Loads, Search, figure_of
 from calcs.checks.context import Context
 from calcs.checks.design_values import ANALYSIS, Design
 from calcs.checks.elements.spans.abutments import Thrust, check_abutments
-from calcs.checks.elements.spans.heads import Head, HeadForces
+from calcs.checks.elements.spans.heads import Head, HeadForces, require_fit
 from calcs.checks.elements.spans.lintels import ARCHES, CHECK, note_arching
 from calcs.checks.elements.spans.tables import groups, masonry_named
 from calcs.checks.finding import Finding, governing, not_verified
@@ -75,6 +75,7 @@ def _sheet(context: Context, name: str, trials: list[_Trial]) -> Sheet:
     rows.put(sheet, arch.BREADTH, (head.b_mm for head in heads))
     sheet.given(ARCHES, rows.column(head.burden.arches for head in heads), ANALYSIS)
     sheet.given(arch.TOTAL_LOAD, rows.column(float(trial.loads.P_kN.sum()) for trial in trials), ANALYSIS)
+    require_fit(sheet, heads)
     sheet.needed_to_pass(m.group == 1, say("The strength along an arch is known only for units of group 1."))
     return sheet
 

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from calcs.analysis.arching import Burden, burden_of
+from calcs.analysis.arching import Burden, burden_of, is_unbroken
 from calcs.analysis.bearing import POINT_BEARING_M
 from calcs.analysis.lintels import MIDDLES, STRIPS, End, Span, simply_supported, spans_of
 from calcs.analysis.seats import Lane
@@ -17,7 +17,7 @@ from calcs.checks.survey import SurveyedWall
 from calcs.model.beam_details import Lintel
 from calcs.model.building import Building, Opening
 from calcs.model.layout import MM_PER_M
-from calcs.sheet import Array
+from calcs.sheet import Array, Sheet
 from calcs.words import say
 
 _ON_ENDS = np.array([1 - MIDDLES, MIDDLES])
@@ -32,6 +32,7 @@ class Head:
     burden: Burden
     lintel: Lintel | None
     end_walls: tuple[SurveyedWall, ...]
+    has_room: bool  # for the lintel's depth: over the opening, and in unbroken wall of the storey above
 
     @cached_property
     def subject(self) -> Subject:
@@ -102,6 +103,13 @@ class HeadForces:
         self.reactions_kN, self.moments_kNm = simply_supported(self.loads_kN, clear_m, effective_m)
 
 
+def require_fit(sheet: Sheet, heads: list[Head]) -> None:
+    reason = say("The lintel or arch is deeper than the wall over the opening; find out the sizes of both.")
+    sheet.needed_to_pass([[head.has_room] for head in heads], reason)
+    reason = say("The lintel or arch is under two thirds as wide as the wall; find out what carries the rest.")
+    sheet.needed_to_pass([[3 * head.b_mm >= 2 * head.wall.path.wall.wall.t_mm] for head in heads], reason)
+
+
 def _heads(context: Context) -> tuple[list[Head], Array]:
     walls = {(wall.storey.index, wall.path): wall for wall, _ in context.walls}
     structures = [storey.structure for storey in context.forces.storeys]
@@ -114,7 +122,11 @@ def _heads(context: Context) -> tuple[list[Head], Array]:
             ends = tuple(walls[level, end.path] for end in span.ends)
             for path, opening in span.openings:
                 lintel = context.building.lintels[opening.lintel] if opening.lintel else None
-                heads.append(Head(len(heads), walls[level, path], opening, span, burden, lintel, ends))
+                beyond_m = lintel.h_mm / MM_PER_M - span.head_m if lintel else 0.0
+                has_room = beyond_m < 1e-3 or (
+                    span.covered_at_m is None and any(is_unbroken(up, span, beyond_m, context.rules) for up in above)
+                )
+                heads.append(Head(len(heads), walls[level, path], opening, span, burden, lintel, ends, has_room))
     return heads, np.reshape([_extra_weight_kN(context.building, head) for head in heads], (-1, STRIPS))
 
 

@@ -6,7 +6,7 @@ from calcs.checks.concrete import bending, deep_beam, shear
 from calcs.checks.context import Context
 from calcs.checks.design_values import ANALYSIS, Design
 from calcs.checks.elements.spans import sections
-from calcs.checks.elements.spans.heads import Head, HeadForces
+from calcs.checks.elements.spans.heads import Head, HeadForces, require_fit
 from calcs.checks.elements.spans.tables import findings, groups, masonry_named, worst
 from calcs.checks.finding import Finding, not_verified
 from calcs.checks.masonry import lintel as masonry_lintel
@@ -60,6 +60,7 @@ def _check(context: Context, design: Design, forces: HeadForces, heads: list[Hea
         sheet.scope(False, say("Find out what spans this opening: its kind, size, bars and bearing (lintel)."))
         return findings(sheet, CHECK, subjects, design, bending.MOMENT)
 
+    require_fit(sheet, heads)
     on_beams = (any(m.is_beam for end in head.span.ends for m in end.jamb.neighbours) for head in heads)
     sheet.needed_to_pass(~rows.column(on_beams), say("The lintel ends on a beam; find out how the two are joined."))
     details = sections.Details(context, sheet, lintel, say("lintel {id}", id=first.opening.lintel))

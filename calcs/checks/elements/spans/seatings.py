@@ -24,6 +24,8 @@ Force = Callable[[Forces, HeadForces], Array]  # by load case
 _BEAM_BEARING = say("Find out how far the beam bears on the wall (bearing_mm).")
 _LINTEL_BEARING = say("Find out how far the lintel bears on the wall (bearing_mm).")
 _FOOTPRINT = say("Find out the area on which the load stands (footprint_m).")
+_LEAST_BEARING_MM = 90
+_TOO_SHORT = say("A bearing under 90 mm long is outside the standard (EN 1996-1-1 8.1.6).")
 
 
 @dataclass(frozen=True)
@@ -67,12 +69,18 @@ def seatings_of(context: Context, heads: list[Head]) -> list[Seating]:
     return found
 
 
+def _doubt(bearing_mm: float | None, if_unknown: str) -> str | None:
+    if not bearing_mm:
+        return if_unknown
+    return _TOO_SHORT if bearing_mm < _LEAST_BEARING_MM else None
+
+
 def _of_joists(wall: SurveyedWall) -> Iterator[Seating]:
     t_mm = wall.path.wall.wall.t_mm
     for ends in joist_ends(wall):
         subject, joists = Subject(wall.name, say("joists of {id}", id=ends.slab)), ends.joists
         width_mm, height_m = min(ends.bearing_mm or t_mm, t_mm), max(wall.path.height_m - joists.h_mm / MM_PER_M, 0.1)
-        unknown = None if ends.bearing_mm else say("Find out how far the joists bear on the wall (bearing_mm).")
+        unknown = _doubt(ends.bearing_mm, say("Find out how far the joists bear on the wall (bearing_mm)."))
         yield Seating(
             wall, subject, ends.force_kN, None, joists.b_mm, width_mm, height_m, (t_mm - width_mm) / 2, unknown
         )
@@ -102,7 +110,7 @@ def _on_wall_mm(t_mm: float, width_mm: float, offset_mm: float) -> float:
 
 def _of_lintel(head: Head, walls: dict[Member, SurveyedWall]) -> Iterator[Seating]:
     subject, bearing_mm = head.part(say("bearing of lintel {id}", id=head.opening.id)), head.bearing_mm
-    unknown = None if bearing_mm else _LINTEL_BEARING
+    unknown = _doubt(bearing_mm, _LINTEL_BEARING)
     if not head.is_held:
         bearing_mm, unknown = None, say("The bearing of a cantilever needs a check of its own.")
     for side, end, wall in head.ends:
@@ -145,7 +153,7 @@ def _of_beam(level: int, number: int, path: BeamPath, walls: dict[Member, Survey
                 e_mm = min(e_mm, (below.wall.t_mm - width_mm) / 2)
             if sum(other.is_wall for other in members_at(wall.storey.layout, point)) == 1:
                 length_mm = _within_ends_mm(below, at_m, length_mm, is_in_line=below.is_parallel_to(member))
-            subject, unknown = _subject(wall, beam.id, at_m, length_mm), None if bearing_mm else _BEAM_BEARING
+            subject, unknown = _subject(wall, beam.id, at_m, length_mm), _doubt(bearing_mm, _BEAM_BEARING)
             yield Seating(wall, subject, force, at_m, length_mm, width_mm, height_m, e_mm, unknown)
 
 
