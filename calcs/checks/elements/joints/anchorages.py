@@ -135,5 +135,6 @@ def _governing(sheet: Sheet, check: str, subject: Subject, design: Design, suppo
     """Without anchors, the metre that needs the most of them is shown."""
     needed = (sheet["n_Ed"] + sheet[SHEAR]).value
     is_unanchored = "N_Ed" not in sheet and (sheet["utilisation"].value > 1).any()
-    rank = needed + 1e-6 * np.fmin(sheet["utilisation"].value, 1e3) if is_unanchored else None  # a tie goes to the worse
+    # Of two that need as much, the worse is shown.
+    rank = needed + 1e-6 * np.fmin(sheet["utilisation"].value, 1e3) if is_unanchored else None
     return governing(sheet, check, [subject] * len(supports.members), design.combinations, beyond=needed, rank=rank)
