@@ -44,7 +44,7 @@ class Assessment:
     def to_dict(self, explain: bool = False) -> Row:
         return self._written(checks_steps=explain, comparisons_steps=explain)
 
-    def with_steps_of(self, choose: Callable[[Row], Iterable[Row]]) -> Row:
+    def with_steps_of(self, choose: Callable[[Row], Iterable[object]]) -> Row:
         """With steps for only the checks that `choose` picks from the result, as all of them take much memory."""
         result = self._written(checks_steps=False, comparisons_steps=True)
         chosen = set(map(id, choose(result)))
