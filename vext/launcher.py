@@ -97,7 +97,7 @@ def _start_web(listener: socket.socket) -> None:
     from vext.wsgi import application
 
     # Well above the application's own limit, whose refusal is the clearer one.
-    limit = 20 * settings.MAX_UPLOAD_MB * 1_000_000
+    limit = max(20 * settings.MAX_UPLOAD_MB, 2 * settings.MAX_DRAWING_MB) * 1_000_000
     server = create_server(application, sockets=[listener.dup()], threads=6, max_request_body_size=limit, ident="vext")
     threading.Thread(target=server.run, daemon=True).start()
 

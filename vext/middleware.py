@@ -1,5 +1,6 @@
 """What applies to every request."""
 
+import re
 from collections.abc import Callable
 
 from django.conf import settings
@@ -16,6 +17,7 @@ from vext.problems import problem
 View = Callable[[HttpRequest], HttpResponse]
 
 FORM_OVERHEAD_BYTES = 100_000
+TAKES_LARGE_FILES = re.compile(r"/properties/\d+/(drawings|imports|inspections|editor)/")
 CONTENT_SECURITY_POLICY = (
     "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
     "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
@@ -63,8 +65,9 @@ def size_limit(view: View) -> View:
 
     def middleware(request: HttpRequest) -> HttpResponse:
         length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and int(length) > settings.MAX_UPLOAD_MB * 1_000_000 + FORM_OVERHEAD_BYTES:
-            return problem(request, 413, _("Nothing was changed"), too_large())
+        limit_MB = settings.MAX_DRAWING_MB if TAKES_LARGE_FILES.search(request.path) else settings.MAX_UPLOAD_MB
+        if length.isdecimal() and int(length) > limit_MB * 1_000_000 + FORM_OVERHEAD_BYTES:
+            return problem(request, 413, _("Nothing was changed"), too_large(limit_MB))
         return view(request)
 
     return middleware

@@ -17,6 +17,8 @@ SECRET_KEY = env.str("VEXT_SECRET_KEY", "") or stored_secret_key(DATA_DIR)
 DEBUG = env.bool("VEXT_DEBUG", False)
 ALLOWED_HOSTS = env.list("VEXT_ALLOWED_HOSTS", default=[]) or ["localhost", "127.0.0.1", "[::1]"]
 MAX_UPLOAD_MB = env.int("VEXT_MAX_UPLOAD_MB", 5)
+MAX_DRAWING_MB = env.int("VEXT_MAX_DRAWING_MB", 50)  # also for IFC models and photos
+DATA_UPLOAD_MAX_MEMORY_SIZE = 3 * MAX_UPLOAD_MB * 1_000_000  # the editor sends a draft along with its base
 
 BEHIND_HTTPS = env.bool("VEXT_HTTPS", False)
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BEHIND_HTTPS
@@ -38,6 +40,12 @@ INSTALLED_APPS = [
     "assessments.survey",
     "assessments.scenarios",
     "assessments.reports",
+    "assessments.editor",
+    "assessments.drawings",
+    "assessments.imports",
+    "assessments.starters",
+    "assessments.inspections",
+    "assessments.process",
 ]
 MIDDLEWARE = [
     "vext.middleware.health",

@@ -5,9 +5,15 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 from rest_framework.permissions import IsAuthenticated
 
 from assessments.calculators import urls as calculators
+from assessments.drawings import urls as drawings
+from assessments.editor import urls as editor
+from assessments.imports import urls as imports
+from assessments.inspections import urls as inspections
+from assessments.process import urls as process
 from assessments.projects import urls as projects
 from assessments.reports import urls as reports
 from assessments.scenarios import urls as scenarios
+from assessments.starters import urls as starters
 from assessments.survey import urls as survey
 from assessments.workspace import urls as workspace
 from vext import problems
@@ -24,6 +30,12 @@ api = [
     *scenarios.api,
     *reports.api,
     *calculators.api,
+    *editor.api,
+    *drawings.api,
+    *imports.api,
+    *starters.api,
+    *inspections.api,
+    *process.api,
 ]
 urlpatterns = [
     *workspace.pages,
@@ -32,6 +44,12 @@ urlpatterns = [
     *scenarios.pages,
     *reports.pages,
     *calculators.pages,
+    *editor.pages,
+    *drawings.pages,
+    *imports.pages,
+    *starters.pages,
+    *inspections.pages,
+    *process.pages,
     path("api/v1/", include((api, "api"))),
 ]
 

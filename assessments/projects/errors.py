@@ -31,5 +31,5 @@ def engine_errors() -> Iterator[None]:
         raise Invalid(error.place, calcs.translate(error.cause, get_language())) from error
 
 
-def too_large() -> str:
-    return _("The file is larger than the limit of %(limit)s MB.") % {"limit": settings.MAX_UPLOAD_MB}
+def too_large(limit_MB: int | None = None) -> str:
+    return _("The file is larger than the limit of %(limit)s MB.") % {"limit": limit_MB or settings.MAX_UPLOAD_MB}

@@ -70,6 +70,7 @@ class Wall(Linear):
     cladding_kN_m2: Load = 0.0
     tef_mm: Size_mm | None = None
     slab_bearing_mm: Size_mm | None = None
+    bears: Flag = True
     braces: Flag = True
     facing: Facing | None = None
 

@@ -48,3 +48,4 @@ class Record(BaseModel):
 class Sourced(Record):
     basis: Basis | None = None
     note: Text | None = None
+    drawing: Text | None = None  # the number of the drawing that it came from

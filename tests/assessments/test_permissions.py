@@ -1,33 +1,31 @@
 """Every route against everyone, through the real URL. A route that is not in a table fails the last test."""
 
 import json
+import runpy
+from pathlib import Path
 
 import pytest
-from django.db import transaction
-from django.urls import get_resolver, reverse
+from django.urls import get_resolver
 
 from assessments.jobs.models import Job
-from assessments.projects.models import Event
 from assessments.projects.services.account import create_token
 from assessments.reports.services import review
-
-WHO = ["consultant", "reviewer", "owner", "colleague", "administrator", "outsider"]
-OK = "ok"  # whatever success is for that route
-
-#                        consultant reviewer owner colleague administrator outsider
-EVERYONE = (OK, OK, OK, OK, OK, OK)
-STAFF = (OK, OK, 403, OK, OK, OK)
-ADMINISTRATORS = (403, 403, 403, 403, OK, OK)
-OWN_ADMINISTRATOR = (403, 403, 403, 403, OK, 404)
-ONESELF = (OK, 404, 404, 404, 404, 404)
-ANY_ROLE = (OK, OK, OK, 404, 404, 404)
-ENGINEERS = (OK, OK, 403, 404, 404, 404)
-CONSULTANT = (OK, 403, 403, 404, 404, 404)
-ROLE_GIVERS = (OK, 403, 403, 404, OK, 404)
-# To an owner, an unapproved report does not exist.
-DRAFT_ENGINEERS = (OK, OK, 404, 404, 404, 404)
-DRAFT_CONSULTANT = (OK, 403, 404, 404, 404, 404)
-DRAFT_REVIEWER = (403, OK, 404, 404, 404, 404)
+from tests.assessments.permissions import (
+    ADMINISTRATORS,
+    ANY_ROLE,
+    CONSULTANT,
+    DRAFT_CONSULTANT,
+    DRAFT_ENGINEERS,
+    DRAFT_REVIEWER,
+    ENGINEERS,
+    EVERYONE,
+    OK,
+    ONESELF,
+    OWN_ADMINISTRATOR,
+    ROLE_GIVERS,
+    STAFF,
+    assert_who_may_do_what,
+)
 
 # Route, method, the object in the address, the body, the status of success, and who gets what.
 PAGES = [
@@ -180,25 +178,15 @@ def world(people, prop, run, sealed, approval, box, work):
     return addresses, bodies
 
 
-@pytest.mark.parametrize(
-    ("prefix", "table", "stranger_gets"), [("", PAGES, "sign-in"), ("api:", API, 401)], ids=["pages", "api"]
-)
-def test_who_may_do_what(world, page_as, api_as, prefix, table, stranger_gets):
-    addresses, bodies = world
-    clients = {who: (api_as if prefix else page_as)(who) for who in [*WHO, "stranger"]}
-    expected, found = {}, {}
-    for route, method, subject, body, success, statuses in table:
-        for who, status in zip(clients, [*statuses, stranger_gets], strict=True):
-            case = f"{who}: {method} {route} ({subject})"
-            expected[case] = success if status == OK else status
-            with transaction.atomic():  # every request meets the same state
-                events = Event.objects.count()
-                response = getattr(clients[who], method)(reverse(prefix + route, args=addresses[subject]), bodies[body])
-                to_sign_in = response.get("Location", "").startswith(reverse("sign-in"))
-                found[case] = "sign-in" if to_sign_in else response.status_code
-                assert status == OK or Event.objects.count() == events, f"{case} was refused, but changed something"
-                transaction.set_rollback(True)
-    assert found == expected
+@pytest.mark.parametrize(("prefix", "table"), [("", PAGES), ("api:", API)], ids=["pages", "api"])
+def test_who_may_do_what(world, page_as, api_as, prefix, table):
+    assert_who_may_do_what(table, *world, api_as if prefix else page_as, prefix)
+
+
+def with_the_apps(name):
+    """An app may keep tables of its own."""
+    modules = [runpy.run_path(str(path)) for path in Path(__file__).parent.glob("*/test_permissions.py")]
+    return [row for module in (globals(), *modules) for row in module.get(name, [])]
 
 
 def test_every_route_is_in_a_table():
@@ -206,7 +194,7 @@ def test_every_route_is_in_a_table():
         for each in resolver.url_patterns:
             yield from names(each, f"{each.namespace}:") if hasattr(each, "url_patterns") else [prefix + each.name]
 
-    tested = {row[0] for row in PAGES} | {f"api:{row[0]}" for row in API}
+    tested = {row[0] for row in with_the_apps("PAGES")} | {f"api:{row[0]}" for row in with_the_apps("API")}
     assert set(names(get_resolver())) == tested | PUBLIC
 
 
@@ -220,4 +208,4 @@ def test_lists_hold_only_ones_own_properties(prop, page_as, api_as, who):
 
 def test_the_openapi_document_is_public_and_names_every_api_route(client):
     document = json.loads(client.get("/api/v1/schema/", {"format": "json"}).content)
-    assert len(document["paths"]) == len({row[0] for row in API} - {"docs"})
+    assert len(document["paths"]) == len({row[0] for row in with_the_apps("API")} - {"docs"})

@@ -1,0 +1,1 @@
+"""The register of drawings, and their place under a storey."""

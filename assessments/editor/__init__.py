@@ -1,0 +1,1 @@
+"""The draft of a building, edited in the browser."""

@@ -1,0 +1,1 @@
+"""Drafts from IFC and DXF files."""

@@ -1,0 +1,1 @@
+"""Complete models of usual building types, from a few figures."""
