@@ -36,7 +36,7 @@ class Cantilevers:
         counts = np.cumsum([0] + [len(seats.elevations[wall.index].piers) for wall in layout.walls])
         self.piers_of = {wall: slice(counts[i], counts[i + 1]) for i, wall in enumerate(layout.walls)}
         braces = {
-            wall: wall.wall.braces and (not layout.decks or bool(reach(wall, layout.footprint)))
+            wall: wall.bears and wall.wall.braces and (not layout.decks or bool(reach(wall, layout.footprint)))
             for wall in layout.walls
         }
         first, self.pier_owner = np.unique(_joined(seats, self.piers_of, braces, len(piers)), return_inverse=True)

@@ -31,7 +31,7 @@ class Edge:
 
 
 def edges_along(layout: Layout, wall: Member, panels: list[Panel]) -> list[Edge]:
-    in_line = [other for other in layout.walls if is_in_line(wall, other)]
+    in_line = [other for other in layout.bearing_walls if is_in_line(wall, other)]
     solids_m = _merged([stretch for other in in_line for stretch in _piers(wall, other)])
     edges = []
     for panel in panels:
@@ -48,7 +48,7 @@ def edges_along(layout: Layout, wall: Member, panels: list[Panel]) -> list[Edge]
             any(a < at_m + way * _LEAST_CONTACT_M < b for a, b in solids_m)
             or any(
                 not other.is_parallel_to(wall) and other.line.distance(shapely.Point(wall.at(at_m))) <= other.width_m
-                for other in layout.walls
+                for other in layout.bearing_walls
             )
             for at_m, way in ((low_m, -1), (high_m, 1))
         )

@@ -14,6 +14,9 @@ from calcs.checks.elements.spans import check_spans
 from calcs.checks.finding import Finding
 from calcs.checks.lateral_notes import description
 from calcs.checks.required import unanswered
+from calcs.words import say
+
+_PARTITIONS = say("Walls that bear nothing count as weight alone. The floors above are presumed not to press on them.")
 
 
 def check_everything(context: Context) -> list[Finding]:
@@ -33,4 +36,7 @@ def check_everything(context: Context) -> list[Finding]:
         *whole.check_sliding(context),
         *sway,
     ]
+    if partitions := {wall.name for wall, _ in context.walls if not wall.path.wall.bears}:
+        context.shared.note_default(_PARTITIONS)
+        findings = [finding for finding in findings if finding.subject.element not in partitions]
     return findings + unanswered(context, findings)

@@ -26,6 +26,7 @@ TITLES = {
     "masonry.beam": say("Masonry beam"),
     "masonry.vault": say("Masonry vault"),
     "wall.lintel": say("Lintel"),
+    "wall.infill": say("Outer wall that bears nothing, and its fixings, under wind"),
     "wall.earth_pressure": say("Basement wall under earth pressure"),
     "concrete.wall": say("Concrete wall"),
     "concrete.column": say("Concrete column"),
@@ -93,7 +94,7 @@ def unanswered(context: Context, findings: list[Finding]) -> list[Finding]:
     reason = say("No footing is given under this element; find out its size.")
     lowest = context.stage.plan.storeys[0]
     unfounded = [
-        member for member in (*lowest.layout.walls, *lowest.layout.columns) if member.element.id not in founded
+        member for member in (*lowest.layout.bearing_walls, *lowest.layout.columns) if member.element.id not in founded
     ]
     return (
         missing
@@ -116,6 +117,10 @@ def _bare_rooms(context: Context) -> Iterator[Finding]:
 def _of_wall(context: Context, surveyed: SurveyedWall) -> Iterator[Requirement]:
     wall, storey, ground_m = surveyed.path.wall, surveyed.storey, context.building.site.ground_m
     kind, is_exterior = context.building.materials[wall.wall.material].kind, surveyed.around.is_exterior
+    if not wall.bears:
+        if is_exterior:
+            yield Subject(surveyed.name), "wall.earth_pressure" if storey.top_m <= ground_m else "wall.infill"
+        return
     needs = {f"{kind}.wall": kind != "masonry", "wall.earth_pressure": is_exterior and storey.base_m < ground_m}
     if kind == "masonry":
         needs |= dict.fromkeys(("masonry.vertical", "masonry.shear", "masonry.overturning"), bool(surveyed.piers))

@@ -51,7 +51,7 @@ def own_weights(stage: Stage) -> Iterator[Weight]:
             weight_kN, at_m = dead.member_weight(building, storey.layout, member)
             yield Weight(storey.index, at_m, {Case(DEAD): weight_kN})
     if stage.scenario:
-        for wall in plan.top.layout.walls:
+        for wall in plan.top.layout.bearing_walls:
             yield Weight(plan.top.index, wall.middle, {Case(DEAD): stage.scenario.ring_beam_kN_m * wall.length_m})
     for footing, carried in dead.footings_of(plan):
         yield Weight(-1, carried.middle, {Case(DEAD): dead.footing_weight_kN(building, footing, carried)})

@@ -19,7 +19,7 @@ _SLACK_M = 0.02  # coordinates rounded to centimetres
 def check_geometry(building: Building) -> None:
     unlike = [(i, storey) for i, storey in enumerate(building.storeys) if building.first_like(storey) == i]
     for i, storey in unlike:
-        if not storey.walls and not storey.columns:
+        if not any(wall.bears for wall in storey.walls) and not storey.columns:
             raise BadInput(f"storeys[{i}]", say("storey {id} has no wall or column to support it", id=storey.id))
         for place, element in elements_of(i, storey):
             if getattr(element, "length_m", SHORTEST_M) < SHORTEST_M:

@@ -55,6 +55,10 @@ class Member:
         return isinstance(self.element, Column)
 
     @property
+    def bears(self) -> bool:
+        return not isinstance(self.element, Wall) or self.element.bears
+
+    @property
     def wall(self) -> Wall:
         assert isinstance(self.element, Wall)
         return self.element
@@ -112,6 +116,10 @@ class Layout:
         return [member for member in self.members if member.is_wall]
 
     @cached_property
+    def bearing_walls(self) -> list[Member]:
+        return [wall for wall in self.walls if wall.bears]
+
+    @cached_property
     def beams(self) -> list[Member]:
         return [member for member in self.members if member.is_beam]
 
@@ -157,9 +165,9 @@ class Layout:
         return np.asarray(shapely.total_bounds([self.hull, self.footprint])).reshape(2, 2)
 
     def near(self, shape: BaseGeometry, gap_m: float = 0.0) -> list[Member]:
-        """The members that may come within `gap_m` of a shape: a first, coarse choice."""
+        """The bearing members that may come within `gap_m` of a shape: a first, coarse choice."""
         found = self._tree.query(shape, "dwithin", self._widest_m / 2 + TOUCH_M + gap_m)
-        return [self.members[i] for i in np.sort(found)]
+        return [self.members[i] for i in np.sort(found) if self.members[i].bears]
 
     def slabs_near(self, shape: BaseGeometry, gap_m: float) -> list[tuple[Slab, Deck]]:
         found = self._deck_tree.query(shape, "dwithin", gap_m)

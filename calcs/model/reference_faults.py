@@ -81,7 +81,8 @@ def _check_footings(building: Building) -> None:
 
 def _check_supports(building: Building) -> None:
     top = building.storeys[-1]
-    known = [element.id for elements in (top.walls, top.beams, top.columns) for element in elements]
+    bearing_walls = [wall for wall in top.walls if wall.bears]
+    known = [element.id for elements in (bearing_walls, top.beams, top.columns) for element in elements]
     named = [("roof.supports", building.roof.supports)]
     for place, scenario in _placed("scenarios", building.scenarios):
         named += [(f"{place}.supports", scenario.supports), (f"{place}.roof_supports", scenario.roof_supports)]

@@ -18,7 +18,7 @@ TEXT_ARGUMENT = {"say": 0, "Quantity": 2, "step": 3}
 
 def texts_in_the_source():
     texts = {label for label, _ in section("labels").values()}
-    for path in ENGINE.rglob("*.py"):
+    for path in (*ENGINE.rglob("*.py"), *ENGINE.parent.glob("assessments/imports/**/*.py")):
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
             name = isinstance(call, ast.Call) and getattr(call.func, "attr", getattr(call.func, "id", None))
             if name in TEXT_ARGUMENT and isinstance(text := call.args[TEXT_ARGUMENT[name]], ast.Constant):

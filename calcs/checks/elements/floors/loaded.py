@@ -150,7 +150,7 @@ def _pressure(context: Context, storey: StoreyPlan, panel: Panel) -> Array:
 
 def _patches(context: Context, storey: StoreyPlan) -> list[Patches]:
     found: list[_Patch] = []
-    count, under = 0, bodies_of([member for member in storey.layout.members if not member.is_column])
+    count, under = 0, bodies_of([member for member in storey.layout.members if member.bears and not member.is_column])
     for forces in context.forces.storeys[storey.index + 1 : storey.index + 2]:
         seats = forces.structure.bearing.seats
         count = seats.count

@@ -52,7 +52,9 @@ def supports_of(context: Context) -> Supports:
     def find() -> Supports:
         seats, top = context.forces.storeys[-1].structure.bearing.seats, stage.plan.top
         areas_m2 = np.array([_areas_m2(context, stage.roof_cover), _areas_m2(context, floors)])
-        outer = {wall.path.wall for wall in walls_by_storey(context)[-1] if wall.around.is_exterior}
+        outer = {
+            wall.path.wall for wall in walls_by_storey(context)[-1] if wall.around.is_exterior and wall.path.wall.bears
+        }
         members, widths_m = [], []
         for member in top.layout.members:
             own = areas_m2[:, seats.cells(member)]
