@@ -6,7 +6,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 
 COPY . /src
-RUN pip install --no-cache-dir --constraint /src/requirements.txt "/src[postgres]" \
+RUN pip install --no-cache-dir --constraint /src/requirements.txt "/src[ifc,postgres]" \
     && rm -rf /src \
     && useradd --create-home vext \
     && install -d -o vext -g vext -m 700 /data

@@ -48,13 +48,18 @@ def wait_for(condition, server, log):
     return found
 
 
+def _not_in_a_clone(folder, names):
+    at_top = ["data", "dist", "node_modules"] if Path(folder) == ROOT else []
+    return shutil.ignore_patterns(".*", "*.mo", "__pycache__", *at_top)(folder, names)
+
+
 @pytest.fixture(scope="module")
 def home(tmp_path_factory):
     """A folder whose `venv` holds the wheel, and only what the wheel asks for."""
     home, uv = tmp_path_factory.mktemp("installed"), find_uv_bin()
     source = home / "source"
     # Without compiled translations, as in a fresh clone.
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "*.mo", "__pycache__", "data", "dist"))
+    shutil.copytree(ROOT, source, ignore=_not_in_a_clone)
     run(uv, "build", source, "--out-dir", "dist", cwd=home)  # the sdist, and from that the wheel
     shutil.rmtree(source)
     (wheel,) = (home / "dist").glob("*.whl")
