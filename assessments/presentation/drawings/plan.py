@@ -18,7 +18,7 @@ from assessments.presentation.drawings.frame import MM_PER_M, TOUCHING_M, Frame,
 from assessments.presentation.drawings.members import Link, Members
 from assessments.presentation.drawings.placing import Label, Placer
 from assessments.presentation.outcomes import Check, Outcome, is_computed
-from calcs.model.building import Beam, Building, Footing, Slab, Storey
+from calcs.model.building import Beam, Building, Footing, Slab, Storey, Wall
 
 FOOTINGS = "footing"
 MARGIN_X, MARGIN_Y = 58.0, 42.0
@@ -83,8 +83,13 @@ class _Plan:
             self._slab(f"{storey.id}/{slab.id}", slab, members)
         for beam in storey.beams:
             self._beam(f"{storey.id}/{beam.id}", beam)
-        widths = [(self.frame.run(wall), wall.t_mm / MM_PER_M) for wall in storey.walls]
-        for wall, (run, width_m) in zip(storey.walls, widths, strict=True):
+        # A partition has no checks, and is not to look as if it lacked them.
+        walls = [wall for wall in storey.walls if wall.bears or self.members.checks(f"{storey.id}/{wall.id}")]
+        for wall in storey.walls:
+            if not wall.bears:
+                self._partition(wall)
+        widths = [(self.frame.run(wall), wall.t_mm / MM_PER_M) for wall in walls]
+        for wall, (run, width_m) in zip(walls, widths, strict=True):
             openings = [(each.at_m, each.at_m + each.width_m) for each in wall.openings]
             self._strip(f"{storey.id}/{wall.id}", wall.id, run, width_m, openings, widths)
         for column in storey.columns:
@@ -164,6 +169,10 @@ class _Plan:
         upright = abs(inward[0]) > 0.8 and 2 * label.reach > canvas.text_width(label.words)
         self._label(replace(label, side=inward, upright=upright, bold=True), whole, name, None, rank=1)
         self.overlay.append(self.members.halo(name, self._shape(run.strip(-before_m, run.length + after_m, width_m))))
+
+    def _partition(self, wall: Wall) -> None:
+        run = self.frame.run(wall)
+        self.canvas.add(canvas.area(self._shape(run.strip(0, run.length, wall.t_mm / MM_PER_M)), canvas.FAINT))
 
     def _beam(self, name: str, beam: Beam) -> None:
         run, width_m, outcome = self.frame.run(beam), beam.b_mm / MM_PER_M, self.members.outcome(name)

@@ -86,6 +86,7 @@ class _Section:
     def _storey(self, storey: Storey, base_m: float, top_m: float) -> None:
         runs = [(wall, self.frame.run(wall)) for wall in storey.walls]
         self._facade([(wall, run) for wall, run in runs if not self._crosses(run)], base_m, top_m)
+        runs = [(wall, run) for wall, run in runs if wall.bears or self.members.checks(f"{storey.id}/{wall.id}")]
         soffit_m = top_m - max((slab.t_mm for slab in storey.slabs), default=0) / MM_PER_M
         lying, standing = [], []
         for slab in storey.slabs:

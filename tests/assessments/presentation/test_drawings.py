@@ -213,3 +213,14 @@ def test_an_arch_is_drawn_to_scale_with_its_line_of_thrust():
     assert (line.bounds[1] - top) / (bottom - top) == pytest.approx(1 / 7, abs=0.005)
     assert "12.0 kN" in texts(html)
     assert "No line of thrust was found." in figure_html(figure | {"thrust_line_m": []})
+
+
+def test_a_partition_is_drawn_faintly_and_not_as_unverified(box):
+    before = plan(box)
+    wall = {"id": "P", "from_m": [1, 1], "to_m": [1, 3], "t_mm": 100, "material": "brick", "bears": False}
+    box["storeys"][0]["walls"].append(wall)
+    after = plan(box)
+    assert not shapes(after, "1/P")
+    assert texts(after) == texts(before)
+    assert [len(svg.findall(f"{SVG}path[@fill='{canvas.FAINT}']")) for svg in (before, after)] == [0, 1]
+    assert "1/P" not in section_svg(calcs.load_building(box), scenario())
