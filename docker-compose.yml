@@ -13,6 +13,8 @@ x-vext: &vext
     VEXT_SECRET_KEY: ${VEXT_SECRET_KEY:?set it to a long random text}
     VEXT_ALLOWED_HOSTS: ${VEXT_ALLOWED_HOSTS:-localhost,127.0.0.1}
     VEXT_HTTPS: ${VEXT_HTTPS:-false}
+    VEXT_EMAIL_URL: ${VEXT_EMAIL_URL:-}
+    VEXT_EMAIL_FROM: ${VEXT_EMAIL_FROM:-}
   volumes:
     - files:/data
   depends_on:

@@ -1,5 +1,6 @@
 """The calculation engine. The names below are its public surface; docs/formats.md describes them."""
 
+from calcs.building_types import building_of_type
 from calcs.calculators import run_calculator
 from calcs.checks.required import check_title
 from calcs.errors import BadInput
@@ -16,6 +17,7 @@ __all__ = [
     "Building",
     "__version__",
     "assess",
+    "building_of_type",
     "check_title",
     "input_sha256",
     "load_building",

@@ -16,6 +16,7 @@ from calcs.checks.strengths import WallStrengths
 from calcs.checks.survey import survey
 from calcs.loads.loading import loading_of
 from calcs.model.building import Building
+from calcs.model.inspection import as_inspected
 from calcs.model.plan import plan_of
 from calcs.model.stage import Stage, stages_of
 from calcs.results.assessment import Assessment, StageResult
@@ -28,7 +29,7 @@ from calcs.rules import RuleSet
 def assess(building: Building, progress: Callable[[int, int], None] | None = None) -> Assessment:
     keep_memory_between_sheets()
     rules, history = _rules_of(building), historic_values()
-    modern, translations = with_period_names_translated(building, rules, history)
+    modern, translations = with_period_names_translated(as_inspected(building), rules, history)
     structure, stages = _prepared(modern, rules)
     walls, shared = survey(structure), Shared()
     results, by_original_code = [], {}
@@ -53,7 +54,7 @@ def assess(building: Building, progress: Callable[[int, int], None] | None = Non
 def validate_load_paths(building: Building) -> None:
     """Raises BadInput if a load has no path to the ground, without checking anything."""
     rules = _rules_of(building)
-    _prepared(with_period_names_translated(building, rules, historic_values())[0], rules)
+    _prepared(with_period_names_translated(as_inspected(building), rules, historic_values())[0], rules)
 
 
 def _rules_of(building: Building) -> RuleSet:

@@ -122,6 +122,15 @@ AXES_USERNAME_FORM_FIELD = "username"
 AXES_USERNAME_CALLABLE = "assessments.projects.authentication.attempted_email"
 AXES_LOCKOUT_CALLABLE = "vext.problems.locked_out"
 
+_mail = env.email_url_config(env.str("VEXT_EMAIL_URL", "") or "consolemail://")
+EMAIL_BACKEND = _mail["EMAIL_BACKEND"]
+EMAIL_HOST, EMAIL_USE_TLS, EMAIL_USE_SSL = _mail["EMAIL_HOST"], "EMAIL_USE_TLS" in _mail, "EMAIL_USE_SSL" in _mail
+EMAIL_PORT = _mail["EMAIL_PORT"] or (465 if EMAIL_USE_SSL else 587 if EMAIL_USE_TLS else 25)
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _mail["EMAIL_HOST_USER"] or "", _mail["EMAIL_HOST_PASSWORD"] or ""
+EMAIL_TIMEOUT = 10  # the administrator waits for it
+DEFAULT_FROM_EMAIL = env.str("VEXT_EMAIL_FROM", "") or "vext@localhost"
+HAS_MAIL_SERVER = ".smtp." in EMAIL_BACKEND
+
 LANGUAGE_CODE = "en"
 LANGUAGES = [("sv", "Svenska"), ("en", "English")]
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]

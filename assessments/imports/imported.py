@@ -3,6 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
+_MOST_NAMED = 40
+
 
 @dataclass(frozen=True)
 class Question:
@@ -23,3 +27,34 @@ class Imported:
     layers: dict[str, int] = field(default_factory=dict)  # of a drawing: how many lines each has
     chosen_layers: list[str] = field(default_factory=list)
     unit: str | None = None
+
+    @classmethod
+    def from_dict(cls, stored: dict[str, Any]) -> "Imported":
+        return cls(**stored | {"questions": [Question(**question) for question in stored["questions"]]})
+
+    def counts(self) -> list[dict[str, Any]]:
+        """For each storey: its id, its height, and how many elements of each kind it has."""
+        return [
+            {
+                "id": storey["id"],
+                "height_m": storey["height_m"],
+                "walls": len(storey.get("walls", ())),
+                "openings": sum(len(wall.get("openings", ())) for wall in storey.get("walls", ())),
+                **{kind: len(storey.get(kind, ())) for kind in ("slabs", "columns", "beams")},
+            }
+            for storey in self.document["storeys"]
+        ]
+
+
+def clean(name: object, longest: int) -> str:
+    """A name from the file, as one line of printable text."""
+    return " ".join("".join(c if c.isprintable() else " " for c in str(name or "")).split())[:longest].strip()
+
+
+def listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + (f" … (+{len(names) - _MOST_NAMED})" if len(names) > _MOST_NAMED else "")
+
+
+def metres(value: Any) -> Any:
+    """To the millimetre, as plain numbers."""
+    return (np.round(value, 3) + 0.0).tolist()

@@ -70,6 +70,7 @@ WORDS = {
     "halved_above": gettext_lazy("stress halved above the slenderness"),
     "basis": gettext_lazy("basis"),
     "note": gettext_lazy("note"),
+    "drawing": gettext_lazy("drawing"),
 }
 _CHOICES = {
     "reinforced_masonry": gettext_lazy("reinforced masonry"),

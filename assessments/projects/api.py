@@ -7,7 +7,7 @@ from rest_framework.response import Response
 
 from assessments.projects import access, serializers
 from assessments.projects.api_base import Endpoint
-from assessments.projects.services import account, members, properties
+from assessments.projects.services import account, invitations, members, properties
 
 
 class Me(Endpoint):
@@ -55,11 +55,25 @@ class Members(Endpoint):
 
     @extend_schema(request=serializers.NewMemberSerializer, responses={201: serializers.InvitedMemberSerializer})
     def post(self, request: Request) -> Response:
-        """Add a member. Administrators only."""
+        """Add a member, and invite them by e-mail. Administrators only."""
         access.require_administrator(self.user)
         member = members.add_member(by=self.user, **self.valid(serializers.NewMemberSerializer))
-        link = request.build_absolute_uri(members.make_password_link(member.pk, by=self.user))
-        return Response({**self.get_serializer(member).data, "password_link": link}, status=201)
+        return _invited(request, member.pk, 201)
+
+
+class Invite(Endpoint):
+    serializer_class = serializers.InvitedMemberSerializer
+
+    @extend_schema(request=None)
+    def post(self, request: Request, member_id: int) -> Response:
+        """Send a member a new link with which to choose a password. Administrators only."""
+        return _invited(request, member_id, 200)
+
+
+def _invited(request: Request, member_id: int, status: int) -> Response:
+    sent = invitations.invite(member_id, by=access.signed_in(request), absolute=request.build_absolute_uri)
+    member = serializers.MemberSerializer(sent.member).data
+    return Response({**member, "password_link": sent.link, "delivery": sent.delivery}, status=status)
 
 
 class Properties(Endpoint):

@@ -61,6 +61,12 @@ class NewMemberForm(forms.Form):
     name = forms.CharField(label=_("Name"), max_length=200, help_text=_("As it is to be printed on reports."))
     email = forms.EmailField(label=_("E-mail address"), max_length=254)
     standing = forms.ChoiceField(label=_("Kind of account"), choices=Standing, help_text=STANDING_HELP)
+    language = forms.ChoiceField(
+        label=_("Language"),
+        choices=[("", _("Not known: write in both")), *settings.LANGUAGES],
+        required=False,
+        help_text=_("Of the invitation, and of the member’s pages until they choose another."),
+    )
 
 
 class MemberForm(forms.Form):

@@ -1,6 +1,8 @@
+from django.conf import settings
 from rest_framework import serializers
 
 from assessments.projects.models import ApiToken, Event, Property, PropertyRole, Role, Standing, User
+from assessments.projects.services.invitations import Delivery
 
 
 class MemberSerializer(serializers.ModelSerializer[User]):
@@ -13,13 +15,15 @@ class NewMemberSerializer(serializers.Serializer[None]):
     email = serializers.EmailField(max_length=254)
     name = serializers.CharField(max_length=200)
     standing = serializers.ChoiceField(Standing.choices)
+    language = serializers.ChoiceField(settings.LANGUAGES, required=False, help_text="Left out: write in both.")
 
 
 class InvitedMemberSerializer(MemberSerializer):
     password_link = serializers.URLField()
+    delivery = serializers.ChoiceField(Delivery.choices, help_text="Unless it is `sent`, pass the link on yourself.")
 
     class Meta(MemberSerializer.Meta):
-        fields = [*MemberSerializer.Meta.fields, "password_link"]
+        fields = [*MemberSerializer.Meta.fields, "password_link", "delivery"]
 
 
 class TokenSerializer(serializers.ModelSerializer[ApiToken]):

@@ -36,6 +36,7 @@ api = [
     path("tokens/", endpoints.Tokens.as_view(), name="tokens"),
     path("tokens/<int:token_id>/", endpoints.Token.as_view(), name="token"),
     path("members/", endpoints.Members.as_view(), name="members"),
+    path("members/<int:member_id>/invitation/", endpoints.Invite.as_view(), name="invite"),
     path("properties/", endpoints.Properties.as_view(), name="properties"),
     path("properties/<int:property_id>/", endpoints.PropertyDetail.as_view(), name="property"),
     path("properties/<int:property_id>/roles/", endpoints.Roles.as_view(), name="roles"),

@@ -64,6 +64,7 @@ class Report(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     # The names as printed, copied so that the sealed report says what the draft said.
     header = models.JSONField()
+    annex = models.JSONField(default=dict)  # see annex.py
     # Writes the draft; from approval on, seals the report.
     job = models.OneToOneField(Job, models.PROTECT, related_name="+")
     draft_sha256 = models.CharField(max_length=64, blank=True)

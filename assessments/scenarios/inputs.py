@@ -1,4 +1,4 @@
-"""The engine's input: a property's newest revision, with scenarios in place of the file's own."""
+"""The engine's input: a property's newest revision, with scenarios in place of the file's own, and its findings."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 import calcs
+from assessments.inspections.inputs import with_findings
+from assessments.inspections.models import Finding
 from assessments.projects.errors import Invalid, Refused, engine_errors
 from assessments.projects.models import Property
 from assessments.survey.models import Revision
@@ -25,14 +27,21 @@ class BadScenario(Invalid):
 def newest_revision(prop: Property) -> Revision:
     revision = prop.revisions.first()
     if revision is None:
-        raise Refused(_("Upload a building file first."))
+        raise Refused(_("The property has no model yet. Draw, import or upload one first."))
     return revision
 
 
-def compose(revision: Revision, scenarios: Sequence[dict[str, Any]], *, load_paths: bool = False) -> calcs.Building:
+def compose(
+    revision: Revision,
+    scenarios: Sequence[dict[str, Any]],
+    *,
+    findings: Sequence[Finding] = (),
+    load_paths: bool = False,
+) -> calcs.Building:
     try:
         with engine_errors():
-            building = calcs.load_building(revision.building().to_dict() | {"scenarios": list(scenarios)})
+            document = revision.building().to_dict() | {"scenarios": list(scenarios)}
+            building = calcs.load_building(with_findings(document, findings))
             if load_paths:
                 calcs.validate_load_paths(building)
     except Invalid as error:

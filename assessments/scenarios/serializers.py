@@ -91,6 +91,7 @@ class CheckSerializer(serializers.Serializer[None]):
     utilisation = serializers.FloatField(allow_null=True)
     status = serializers.ChoiceField(STATUSES)
     reason = serializers.CharField(required=False)
+    warnings = serializers.ListField(child=serializers.CharField(), required=False)
     origin = serializers.ChoiceField(ORIGINS, required=False)
     utilisation_before = serializers.FloatField(required=False, allow_null=True)
     position = serializers.IntegerField(help_text="Its index among the scenario's checks.")

@@ -17,7 +17,7 @@ from assessments.scenarios.inputs import newest_revision
 from assessments.survey.access import revision_file, revisions_of
 from assessments.survey.forms import LateralForm
 from assessments.survey.models import Revision
-from assessments.survey.services import choose_lateral, upload_building
+from assessments.survey.services import choose_lateral, restore_revision, upload_building
 
 
 class RevisionSerializer(serializers.ModelSerializer[Revision]):
@@ -61,6 +61,15 @@ class RevisionFile(Endpoint):
     def get(self, request: Request, property_id: int, number: int) -> HttpResponse:
         """The file as it was uploaded."""
         return revision_file(self.user, property_id, number)
+
+
+class Restore(Endpoint):
+    serializer_class = RevisionSerializer
+
+    @extend_schema(request=None, responses={201: RevisionSerializer})
+    def post(self, request: Request, property_id: int, number: int) -> Response:
+        """Store this revision's file again, as the newest. The scenarios stay as they are."""
+        return self.one(restore_revision(property_id, number, by=self.user), 201)
 
 
 def _flag(key: str) -> serializers.BooleanField:

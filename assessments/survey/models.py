@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 from django.utils import timezone
 
@@ -5,10 +7,11 @@ import calcs
 from assessments.projects.models import Property, User
 from assessments.projects.permanence import ALWAYS
 from calcs.model.lateral import Lateral
+from calcs.model.reading import read_document
 
 
 class Revision(models.Model):
-    """A building file, byte for byte as it was uploaded, or as a change of the lateral model wrote it."""
+    """A building file, byte for byte as it was uploaded, or as vext wrote it."""
 
     property = models.ForeignKey(Property, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
@@ -26,6 +29,9 @@ class Revision(models.Model):
 
     def __str__(self) -> str:
         return f"#{self.number}: {self.filename}"
+
+    def document(self) -> dict[str, Any]:
+        return dict(read_document(bytes(self.content)))
 
     def building(self) -> calcs.Building:
         return calcs.load_building(bytes(self.content))

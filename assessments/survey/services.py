@@ -6,6 +6,7 @@ from typing import Any
 
 from django.conf import settings
 from django.db import transaction
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 import calcs
@@ -21,11 +22,7 @@ from assessments.survey.models import Revision
 def upload_building(property_id: int, *, by: User, content: bytes, filename: str) -> Revision:
     """Store the file as the next revision and import its scenarios. A bad file changes nothing."""
     access_property(by, property_id, CONSULTANTS)
-    if len(content) > settings.MAX_UPLOAD_MB * 1_000_000:
-        raise Invalid("", too_large())
-    with engine_errors():  # before the lock: on SQLite it holds up every other writer
-        building = calcs.load_building(content)
-        calcs.validate_load_paths(building)
+    building = assessable(content)  # before the lock: on SQLite it holds up every other writer
     sha256 = hashlib.sha256(content).hexdigest()
 
     with transaction.atomic():
@@ -34,7 +31,26 @@ def upload_building(property_id: int, *, by: User, content: bytes, filename: str
         latest = prop.revisions.first()
         if latest and latest.sha256 == sha256 and not scenarios_changed:
             return latest
-        return _add_revision(prop, content, filename, Action.REVISION_ADDED, by)
+        return add_revision(prop, content, filename, Action.REVISION_ADDED, by)
+
+
+def assessable(content: bytes) -> calcs.Building:
+    if len(content) > settings.MAX_UPLOAD_MB * 1_000_000:
+        raise Invalid("", too_large())
+    with engine_errors():
+        building = calcs.load_building(content)
+        calcs.validate_load_paths(building)
+    return building
+
+
+@transaction.atomic
+def restore_revision(property_id: int, number: int, *, by: User) -> Revision:
+    """Store an earlier file again, as the newest. The property's scenarios stay as they are."""
+    prop = access_property(by, property_id, CONSULTANTS, lock=True)
+    old, latest = get_object_or_404(prop.revisions, number=number), newest_revision(prop)
+    if old.sha256 == latest.sha256:
+        return latest
+    return add_revision(prop, bytes(old.content), old.filename, Action.REVISION_RESTORED, by)
 
 
 def choose_lateral(property_id: int, *, by: User, choice: dict[str, Any]) -> Revision:
@@ -52,10 +68,11 @@ def choose_lateral(property_id: int, *, by: User, choice: dict[str, Any]) -> Rev
         prop = access_property(by, property_id, CONSULTANTS, lock=True)
         if newest_revision(prop) != latest:
             raise Refused(_("The building has just been changed by someone else. Try again."))
-        return _add_revision(prop, content, latest.filename, Action.MODEL_CHOSEN, by)
+        return add_revision(prop, content, latest.filename, Action.MODEL_CHOSEN, by)
 
 
-def _add_revision(prop: Property, content: bytes, filename: str, action: Action, by: User) -> Revision:
+def add_revision(prop: Property, content: bytes, filename: str, action: Action, by: User) -> Revision:
+    """Under the property's lock."""
     latest = prop.revisions.first()
     revision = prop.revisions.create(
         number=latest.number + 1 if latest else 1,

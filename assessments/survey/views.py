@@ -3,22 +3,25 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
+from assessments.editor.services import has_unsaved_draft, open_draft
 from assessments.projects.access import CONSULTANTS, ENGINEERS, access_property, signed_in
 from assessments.projects.downloads import download
 from assessments.projects.errors import Invalid
 from assessments.projects.forms import posted
 from assessments.scenarios.inputs import newest_revision
+from assessments.survey import comparing
 from assessments.survey.access import revision_file, revisions_of
 from assessments.survey.forms import LateralForm, UploadForm
-from assessments.survey.services import choose_lateral, upload_building
+from assessments.survey.services import choose_lateral, restore_revision, upload_building
 
 
 def revisions(request: HttpRequest, property_id: int) -> HttpResponse:
     user = signed_in(request)
     uploading = request.method == "POST"
     prop = access_property(user, property_id, CONSULTANTS if uploading else ENGINEERS)
+    open_draft(property_id, by=user)  # sets aside a draft that a newer revision has replaced
     form = UploadForm(request.POST, request.FILES) if uploading else UploadForm()
     fault = None
     if form.is_valid():
@@ -31,7 +34,27 @@ def revisions(request: HttpRequest, property_id: int) -> HttpResponse:
             messages.success(request, _("The file is stored as revision %(number)s.") % {"number": revision.number})
             return redirect(prop)
     context = {"property": prop, "revisions": revisions_of(prop), "upload_form": form, "fault": fault}
+    context |= {"has_draft": has_unsaved_draft(prop), "set_aside": prop.set_aside.defer("packed")[:50]}
     return render(request, "survey/revisions.html", context, status=400 if uploading else 200)
+
+
+@require_safe
+def compare(request: HttpRequest, property_id: int) -> HttpResponse:
+    prop = access_property(signed_in(request), property_id, ENGINEERS)
+    numbers = [str(number) for number in prop.revisions.values_list("number", flat=True)]
+    before = request.GET.get("before") or next(iter(numbers), comparing.DRAFT)
+    after = request.GET.get("after") or comparing.DRAFT
+    found, plans = comparing.compare(comparing.document_of(prop, before), comparing.document_of(prop, after))
+    sides = [("before", before, _("Before")), ("after", after, _("After"))]
+    context = {"property": prop, "numbers": numbers, "sides": sides, "differences": found, "plans": plans}
+    return render(request, "survey/compare.html", context)
+
+
+@require_POST
+def restore(request: HttpRequest, property_id: int, number: int) -> HttpResponse:
+    revision = restore_revision(property_id, number, by=signed_in(request))
+    messages.success(request, _("The file is stored as revision %(number)s.") % {"number": revision.number})
+    return redirect("revisions", property_id)
 
 
 def lateral(request: HttpRequest, property_id: int) -> HttpResponse:

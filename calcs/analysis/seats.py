@@ -85,6 +85,10 @@ class Seats:
     def cells(self, member: Member) -> slice:
         return slice(self._first[member.index], self._first[member.index + 1])
 
+    def owners(self, cells: Array) -> Array:
+        """The index of each cell's member."""
+        return np.searchsorted(self._first, cells, side="right") - 1
+
     def edges_m(self, member: Member) -> Array:
         return self._edges_m[member.index]
 

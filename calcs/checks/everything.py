@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from calcs.checks.condition import held_by_severe_findings
 from calcs.checks.context import Context
 from calcs.checks.elements import whole
 from calcs.checks.elements.floors import check_floors
@@ -39,4 +40,4 @@ def check_everything(context: Context) -> list[Finding]:
     if partitions := {wall.name for wall, _ in context.walls if not wall.path.wall.bears}:
         context.shared.note_default(_PARTITIONS)
         findings = [finding for finding in findings if finding.subject.element not in partitions]
-    return findings + unanswered(context, findings)
+    return held_by_severe_findings(context.building, findings + unanswered(context, findings))

@@ -54,6 +54,7 @@ TITLES = {
     "extension.structure": say("Structure of the added storeys"),
     "extension.anchorage": say("Anchorage of the added storeys"),
     "wind.structural_factor": say("Dynamic response to wind"),
+    "inspection.condition": say("Condition on site"),
     "wind.pressure": say("Wind pressure"),
     "snow.drift": say("Snow drift on lower roofs"),
     "snow.roof": say("Snow on a roof"),

@@ -29,6 +29,7 @@ from calcs.model.fields import (
 )
 from calcs.model.floor_details import Joists, Robustness, SlabBars
 from calcs.model.history import OriginalCode
+from calcs.model.inspection import InspectionFinding
 from calcs.model.joint_details import Anchorage, Facing, FloorTies, Sheathing
 from calcs.model.lateral import Lateral
 from calcs.model.material import Material
@@ -211,6 +212,7 @@ class Building(Record):
     robustness: Robustness | None = None
     original_code: OriginalCode | None = None
     evidence: Annotated[tuple[Evidence, ...], Field(max_length=2000)] = ()
+    findings: Annotated[tuple[InspectionFinding, ...], Field(max_length=1000)] = ()
     rule_overrides: dict[str, RuleOverride] = {}
 
     def to_dict(self) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from calcs.model.beam_faults import check_beams
 from calcs.model.building import Building
 from calcs.model.floor_faults import check_floors
 from calcs.model.geometry_faults import check_geometry
+from calcs.model.inspection import check_findings
 from calcs.model.joint_faults import check_joints
 from calcs.model.reading import Source, read_record
 from calcs.model.reference_faults import check_references
@@ -20,6 +21,7 @@ def load_building(source: Source) -> Building:
     check_floors(building)
     check_beams(building)
     check_joints(building)
+    check_findings(building)
     return building
 
 

@@ -17,6 +17,7 @@ from calcs.words import say
 
 MAX_FILE_BYTES = 20_000_000
 Source = str | os.PathLike[str] | bytes | Mapping[str, Any]
+Location = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
 
 _NOT_A_NUMBER = say("must be a number, written without quotes and with a decimal point")
@@ -41,14 +42,26 @@ _CAUSES = {
 
 def read_record(source: Source, model: type[Model]) -> Model:
     try:
-        return model.model_validate(_document(source))
+        return model.model_validate(read_document(source))
     except ValidationError as invalid:
         # A misspelt key also shows as a missing one; the misspelling is the cause.
         error = min(invalid.errors(), key=lambda e: (e["loc"] != ("format",), e["type"] != "extra_forbidden"))
-        raise BadInput(_place(error["loc"]), _cause(error, model)) from None
+        raise BadInput(place_of(error["loc"]), _cause(error, model)) from None
 
 
-def _document(source: Source) -> Any:
+def all_faults(document: Mapping[str, Any], model: type[BaseModel]) -> list[tuple[Location, str]]:
+    """Every value that is missing, unknown or out of bounds."""
+    try:
+        model.model_validate(document)
+    except ValidationError as invalid:
+        errors = invalid.errors()
+        # A list whose entries are faulty is also reported as too short.
+        parents = {error["loc"][:length] for error in errors for length in range(len(error["loc"]))}
+        return [(error["loc"], _cause(error, model)) for error in errors if error["loc"] not in parents]
+    return []
+
+
+def read_document(source: Source) -> Any:
     if isinstance(source, str | os.PathLike):
         try:
             with Path(source).open("rb") as file:
@@ -83,19 +96,19 @@ class _Pairs(list[tuple[str, Any]]):
     """A JSON object as it was written: a dict would keep only the last of two equal keys."""
 
 
-def _without_repeats(value: Any, path: tuple[str | int, ...]) -> Any:
+def _without_repeats(value: Any, path: Location) -> Any:
     if isinstance(value, _Pairs):
         mapping = {key: _without_repeats(item, (*path, key)) for key, item in value}
         if len(mapping) < len(value):
             repeated = Counter(key for key, _ in value).most_common(1)[0][0]
-            raise BadInput(_place((*path, repeated)), say("is given twice"))
+            raise BadInput(place_of((*path, repeated)), say("is given twice"))
         return mapping
     if isinstance(value, list):
         return [_without_repeats(item, (*path, i)) for i, item in enumerate(value)]
     return value
 
 
-def _place(path: tuple[str | int, ...]) -> str:
+def place_of(path: Location) -> str:
     place = "".join(f"[{part}]" if isinstance(part, int) else f".{part[:80]}" for part in path if part != "[key]")
     return place.removeprefix(".").encode(errors="replace").decode() or "file"
 
@@ -121,7 +134,7 @@ def _cause(error: ErrorDetails, model: type[BaseModel]) -> str:
     return _CAUSES.get(error["type"], error["msg"])
 
 
-def _keys_at(model: type[BaseModel], path: tuple[str | int, ...]) -> list[str]:
+def _keys_at(model: type[BaseModel], path: Location) -> list[str]:
     """The keys of the record that `path` leads to."""
     for part in path:
         if part in model.model_fields:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcs.analysis.takedown import Forces
+from calcs.checks.condition import warnings_by_element
 from calcs.checks.finding import Finding, Subject
 from calcs.checks.history.translation import Translation
 from calcs.checks.masonry.material import Masonry
@@ -90,12 +91,14 @@ def _scenario(
     stage = loading.stage
     combinations = dict.fromkeys(finding.combination for finding in result.findings)
     ids = {combination: combination.id for combination in combinations if combination}
-    checks = []
+    checks, warnings = [], warnings_by_element(stage.building)
     for finding in result.findings:
         before = today.get((finding.subject, finding.check))
         row = _check(finding, ids[finding.combination] if finding.combination else None)
         if finding.outcome.status is not Status.PASS:
             row |= {"reason": finding.outcome.reason, "origin": origin_of(finding, before)}
+        if finding.subject.element in warnings:
+            row["warnings"] = warnings[finding.subject.element]
         if stage.scenario and before and before.combination:
             row["utilisation_before"] = before.outcome.utilisation
         checks.append(row | {"steps": finding.steps()} if explain else row)

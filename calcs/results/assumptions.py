@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from calcs.analysis.structure import Structure
 from calcs.analysis.two_way import TwoWayPath
+from calcs.checks.condition import conditions_of
 from calcs.checks.history.translation import Translation
 from calcs.checks.masonry.material import Masonry
 from calcs.checks.required import check_title
@@ -38,6 +39,7 @@ def assumed_inputs(
     ]
     details = [*details, *scenario_details(building, scenarios)]
     used = {element.material for _, element in elements}
+    used |= {finding.material for finding in building.findings if finding.material}
     used |= {name for detail in details for name in materials_named(detail.record)}
     texts = [
         say("The material {id} has the values assumed for it.", id=name)
@@ -67,7 +69,7 @@ def assumed_inputs(
         texts.append(say("The site has the snow, wind and ground level assumed."))
     if building.soil.basis == "assumed":
         texts.append(say("The soil has the values assumed for it."))
-    texts += low_loads(building, scenarios)
+    texts += [*low_loads(building, scenarios), *conditions_of(building)]
     extras = [load for load in building.extra_loads if load.basis == "assumed"]
     return texts + [say("The extra load {id} is as assumed.", id=load.id) for load in extras]
 

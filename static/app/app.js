@@ -83,3 +83,13 @@ document.addEventListener("input", (event) => {
   const sheet = document.getElementById(targetOf(event).closest("form")?.dataset.outdates ?? "");
   if (sheet?.querySelector(".stale")) sheet.classList.add("outdated");
 });
+
+// Leaving a page must not cost a long text that was never sent.
+let hasUnsent = false;
+document.addEventListener("input", (event) => {
+  hasUnsent ||= Boolean(targetOf(event).closest("[data-unsent]"));
+});
+document.addEventListener("submit", () => {
+  hasUnsent = false;
+});
+addEventListener("beforeunload", (event) => hasUnsent && document.querySelector("[data-unsent]") && event.preventDefault());

@@ -10,6 +10,7 @@ from assessments.projects.access import access_member, require_administrator
 from assessments.projects.audit import record
 from assessments.projects.errors import Invalid, Refused
 from assessments.projects.models import Action, Organisation, Role, Standing, User
+from assessments.projects.services.account import choose_language
 
 
 @transaction.atomic
@@ -21,10 +22,11 @@ def create_organisation(name: str, *, email: str, administrator_name: str, passw
 
 
 @transaction.atomic
-def add_member(*, by: User, email: str, name: str, standing: str) -> User:
+def add_member(*, by: User, email: str, name: str, standing: str, language: str = "") -> User:
     """The member has no password until they follow a password link."""
     require_administrator(by)
     member = _new_account(by.organisation, email, name, standing, password=None)
+    choose_language(member, language)
     record(Action.MEMBER_ADDED, f"{member.email} ({standing})", by=by)
     return member
 

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.projects.access import access_member, require_administrator, signed_in
 from assessments.projects.errors import Invalid
 from assessments.projects.forms import MemberForm, NewMemberForm, posted, show_error
+from assessments.projects.services import invitations
 from assessments.projects.services import members as services
 
 
@@ -40,9 +41,8 @@ def member(request: HttpRequest, member_id: int) -> HttpResponse:
 
 @require_POST
 def password_link(request: HttpRequest, member_id: int) -> HttpResponse:
-    user = signed_in(request)
-    link = request.build_absolute_uri(services.make_password_link(member_id, by=user))
-    return render(request, "projects/password_link.html", {"member": access_member(user, member_id), "link": link})
+    sent = invitations.invite(member_id, by=signed_in(request), absolute=request.build_absolute_uri)
+    return render(request, "projects/password_link.html", vars(sent))
 
 
 @require_safe

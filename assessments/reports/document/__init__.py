@@ -14,6 +14,7 @@ from assessments.reports.document import (
     figures,
     findings,
     inputs,
+    inspection,
     loads,
     summary,
     unverified,
@@ -55,6 +56,8 @@ def render_html(
         context = {
             "language": language,
             "header": header,
+            "annex": header.annex,
+            "site": inspection.context(building, header.annex),
             "approval": approval,
             "building": building,
             "result": result,

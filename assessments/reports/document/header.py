@@ -1,7 +1,23 @@
 """What a report says about itself."""
 
 import datetime as dt
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Annex:
+    """What the consultant adds to the run. Pictures are data URLs."""
+
+    logo: str = ""
+    objectives: str = ""
+    documents: str = ""
+    inspection: str = ""
+    conclusion: str = ""
+    maintenance: Sequence[Mapping[str, str]] = ()
+    drawings: Sequence[Mapping[str, str]] = ()
+    findings: Mapping[str, Any] = field(default_factory=dict)  # by id: what the building file does not hold
 
 
 @dataclass(frozen=True)
@@ -12,6 +28,7 @@ class ReportHeader:
     author: str
     revision: int
     date: dt.date
+    annex: Annex = field(default_factory=Annex)
 
 
 @dataclass(frozen=True)

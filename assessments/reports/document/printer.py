@@ -18,7 +18,7 @@ from weasyprint import CSS, HTML
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 BASE_URL = "file:///assets/"
-DRAWING = "data:image/svg+xml;base64,"
+PICTURE = re.compile(r"data:(image/(?:svg\+xml|png|jpeg));base64,")
 
 
 class AssetFetcher(URLFetcher):
@@ -29,8 +29,8 @@ class AssetFetcher(URLFetcher):
         self.assets = assets
 
     def fetch(self, url: str, headers: dict[str, str] | None = None) -> URLFetcherResponse:
-        if url.startswith(DRAWING):
-            return URLFetcherResponse(url, b64decode(url.removeprefix(DRAWING)), {"Content-Type": "image/svg+xml"})
+        if picture := PICTURE.match(url):
+            return URLFetcherResponse(url, b64decode(url[picture.end() :]), {"Content-Type": picture[1]})
         name = url.removeprefix(BASE_URL)
         if not url.startswith(BASE_URL) or name not in self.assets:
             raise ValueError(f"{url} is not one of the report's assets")

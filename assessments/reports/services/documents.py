@@ -15,6 +15,7 @@ from assessments.jobs.models import Job
 from assessments.projects.audit import record
 from assessments.projects.models import Action
 from assessments.reports import seal, vault
+from assessments.reports.annex import for_printing
 from assessments.reports.document import Approval, ReportHeader, printed_in_full, render_html, render_pdf
 from assessments.reports.files import store_pdf
 from assessments.reports.models import Certificate, Report, Seal
@@ -77,7 +78,7 @@ def _content(report: Report) -> dict[str, Any]:
         "building": run.building(),
         "result": _result(run),
         "language": report.language,
-        "header": ReportHeader(**printed),
+        "header": ReportHeader(**printed, annex=for_printing(report.annex)),
     }
 
 

@@ -6,12 +6,14 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from assessments.editor.models import Contribution
 from assessments.jobs import services as jobs
 from assessments.projects.access import CONSULTANTS, ENGINEERS, REVIEWERS
 from assessments.projects.audit import record
 from assessments.projects.errors import Invalid, Refused
 from assessments.projects.models import Action, Role, User
 from assessments.reports.access import access_report, reports_of
+from assessments.reports.annex import annex_of
 from assessments.reports.files import read_pdf
 from assessments.reports.models import Report, ReviewStep, Stage
 from assessments.reports.services.documents import DRAFT_TASK, SEAL_TASK
@@ -19,9 +21,11 @@ from assessments.scenarios.access import access_finished_run
 
 
 def had_a_hand_in(report: Report) -> set[int]:
-    """The ids of those who may not review it: its author, and whoever uploaded, ran or submitted it."""
+    """The ids of those who may not review it: its author, and whoever drew, uploaded, ran or submitted it."""
     submitters = report.steps.filter(kind=ReviewStep.Kind.SUBMITTED).values_list("by_id", flat=True)
-    return {report.author_id, report.run.started_by_id, report.run.revision.created_by_id, *submitters}
+    drawn = Contribution.objects.filter(revision__property=report.run.property_id)
+    editors = drawn.filter(revision__number__lte=report.run.revision.number).values_list("user_id", flat=True)
+    return {report.author_id, report.run.started_by_id, report.run.revision.created_by_id, *submitters, *editors}
 
 
 def may_review(report: Report, user: User) -> bool:
@@ -34,18 +38,20 @@ def has_opened(report: Report, user: User) -> bool:
 
 @transaction.atomic
 def order_report(run_id: int, *, by: User, language: str) -> Report:
-    """Queue a draft, unless the run already has an unapproved one by this author in this language."""
+    """Queue a draft, unless the run already has an unapproved one by this author that would read the same."""
     run = access_finished_run(by, run_id, CONSULTANTS, lock=True)
     prop = run.property
     if not run.is_current():
         raise Refused(_("This run is out of date. Start a new run, and make the report from that."))
     unapproved = reports_of(prop).exclude(state=Report.State.APPROVED)
-    if report := unapproved.filter(run=run, language=language, author=by).first():
+    annex = annex_of(prop)
+    if (report := unapproved.filter(run=run, language=language, author=by).first()) and report.annex == annex:
         return report
     report = run.reports.create(
         number=(reports_of(prop).aggregate(last=Max("number"))["last"] or 0) + 1,
         language=language,
         author=by,
+        annex=annex,
         header={
             "organisation": by.organisation.name,
             "property_name": prop.name,

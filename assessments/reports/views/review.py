@@ -11,11 +11,14 @@ from django.views.decorators.http import require_GET, require_POST, require_safe
 
 from assessments.jobs.errors import cause_of
 from assessments.jobs.progress import progress
+from assessments.process.panels import review_panel
+from assessments.process.services import note_look
 from assessments.projects.access import CONSULTANTS, ENGINEERS, REVIEWERS, access_property, signed_in
 from assessments.projects.errors import Refused
 from assessments.projects.models import Role
 from assessments.reports import downloads
 from assessments.reports.access import access_report, reports_of
+from assessments.reports.annex import annex_of
 from assessments.reports.forms import ApproveForm, OrderForm, ReturnForm, SubmitForm
 from assessments.reports.models import Report
 from assessments.reports.services import review
@@ -46,6 +49,7 @@ def report(request: HttpRequest, report_id: int) -> HttpResponse:
 def _page(request: HttpRequest, report: Report, status: int = 200, /, **extra: object) -> HttpResponse:
     prop = report.run.property
     basis = basis_of(report.run)
+    note_look(report.run, by=signed_in(request))
     reviewers = prop.roles.filter(role=Role.REVIEWER, user__is_active=True)
     context = {
         "property": prop,
@@ -53,6 +57,8 @@ def _page(request: HttpRequest, report: Report, status: int = 200, /, **extra: o
         "run": report.run,
         "job": report.job,
         "cause": cause_of(report.job),
+        **review_panel(report.run, signed_in(request)),
+        "is_reworded": not report.approved_at and report.annex != annex_of(prop),
         "steps": report.steps.select_related("by"),
         "assumptions": assumptions_of(report.run, basis),
         "unconfirmed": [

@@ -31,7 +31,8 @@ def start_run(property_id: int, *, by: User) -> Run:
         return latest
     revision = newest_revision(prop)
     try:
-        building = compose(revision, [scenario.as_input() for scenario in prop.scenarios.all()])
+        scenarios = [scenario.as_input() for scenario in prop.scenarios.all()]
+        building = compose(revision, scenarios, findings=list(prop.findings.all()))
     except BadScenario as error:
         message = _("Scenario “%(id)s” does not fit the newest revision. %(fault)s")
         raise Refused(message % {"id": error.scenario_id, "fault": error}) from error

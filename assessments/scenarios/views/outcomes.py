@@ -11,6 +11,9 @@ from django.views.decorators.http import require_safe
 from assessments.presentation import drawings as draw
 from assessments.presentation.actions import FORCE_HEADINGS
 from assessments.presentation.lateral import sways
+from assessments.process.panels import thread_panel
+from assessments.process.services import note_look
+from assessments.process.threads import mark_threads
 from assessments.projects.access import signed_in
 from assessments.scenarios.access import access_finished_run
 from assessments.scenarios.checks import Check, select, severity, storey_of, tally
@@ -24,6 +27,7 @@ PARTS_SHOWN = 3
 
 def _context(request: HttpRequest, run_id: int, position: int, tab: str) -> dict[str, Any]:
     run = access_finished_run(signed_in(request), run_id)
+    note_look(run, by=signed_in(request))
     outcome = get_object_or_404(ScenarioResult, run=run, position=position)
     return {"property": run.property, "run": run, "outcome": outcome, "scenario": scenario_of(outcome), "tab": tab}
 
@@ -61,6 +65,7 @@ def drawings(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
         (check,) = with_steps(context["outcome"], [chosen])
         combination = next((each for each in scenario["combinations"] if each["id"] == check["combination"]), None)
         context |= {"check": check, "combination": combination, "chosen": chosen}
+        context |= thread_panel(context["run"], context["outcome"], check, signed_in(request))
     return render(request, "scenarios/drawings.html", context)
 
 
@@ -111,6 +116,7 @@ def checks(request: HttpRequest, run_id: int, position: int) -> HttpResponse:
     form = CheckFilter(request.GET, kinds=kinds, storeys=list(dict.fromkeys(storey_of(row) for row in rows)))
     # A filter that does not fit this scenario shows no rows, not all of them.
     selected = select(rows, **form.cleaned_data) if form.is_valid() else []
+    mark_threads(context["property"], selected)
     context |= {
         "form": form,
         "page": Paginator(selected, ROWS_A_PAGE).get_page(request.GET.get("page")),

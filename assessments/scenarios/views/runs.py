@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 from assessments.jobs.errors import cause_of
 from assessments.jobs.progress import progress
 from assessments.presentation.comparisons import in_words
+from assessments.process.services import note_look
 from assessments.projects.access import ENGINEERS, access_property, signed_in
 from assessments.scenarios import downloads
 from assessments.scenarios.access import access_finished_run, access_run, runs_of
@@ -36,6 +37,7 @@ def compare(request: HttpRequest, run_id: int) -> HttpResponse:
     context: dict[str, object] = {"property": run.property, "run": run}
     if not run.job.done:
         return render(request, "scenarios/run_pending.html", context | {"job": run.job, "cause": cause_of(run.job)})
+    note_look(run, by=signed_in(request))
     outcomes = list(run.outcomes.all())
     rows = [
         (kind, list(zip(outcomes, groups, strict=True)))

@@ -93,7 +93,11 @@ def _anchorage(building: Building) -> Iterator[Table]:
             if (anchors := getattr(each, joint))
         ]
         yield _table(building, f"{gettext('Anchorage')} {key_words('Anchorage', joint)}", rows)
-    remarks = [(name, Sourced(basis=each.basis, note=each.note)) for name, each in found if each.note or each.basis]
+    remarks = [
+        (name, Sourced(basis=each.basis, note=each.note, drawing=each.drawing))
+        for name, each in found
+        if each.note or each.basis or each.drawing
+    ]
     yield _table(building, gettext("Anchorage"), remarks)
 
 

@@ -1,0 +1,60 @@
+"""The building file described for the editor's forms, so that a new key gets a field without any JavaScript."""
+
+from typing import Any
+
+from django.utils.text import capfirst
+
+from assessments.editor.words import choice_in_words, help_for, key_in_words
+from calcs import Building
+from calcs.calculators.definitions import unit_of
+
+Field = dict[str, Any]
+NOT_EDITED = ("format", "scenarios")
+
+
+def form_schema() -> dict[str, list[Field]]:
+    """Each kind of record, with its fields. static/editor/forms/schema.js has the types."""
+    schema = Building.model_json_schema()
+    records = schema["$defs"] | {"Building": schema}
+    return {
+        name: [
+            _field(name, key, spec, key in record.get("required", ()))
+            for key, spec in sorted(record["properties"].items(), key=lambda entry: entry[0] in _SAID_LAST)
+            if not (name == "Building" and key in NOT_EDITED)
+        ]
+        for name, record in records.items()
+    }
+
+
+_SAID_LAST = ("basis", "drawing", "note")
+
+
+def _field(record: str, key: str, spec: dict[str, Any], is_required: bool) -> Field:
+    return {
+        "key": key,
+        "label": capfirst(key_in_words(record, key)),
+        "help": help_for(record, key),
+        "unit": unit_of(key),
+        "required": is_required,
+        "default": spec.get("default"),
+        **_kind(key, spec),
+    }
+
+
+def _kind(key: str, spec: dict[str, Any]) -> Field:
+    options = [option for option in spec.get("anyOf", [spec]) if option.get("type") != "null"]
+    spec = options[0]
+    if "$ref" in spec:
+        return {"type": "record", "record": spec["$ref"].rpartition("/")[2]}
+    if "enum" in spec or "const" in spec:
+        values = spec.get("enum", [spec.get("const")])
+        return {"type": "choice", "choices": [[value, choice_in_words(key, value)] for value in values]}
+    if "prefixItems" in spec:
+        return {"type": "tuple", "size": len(spec["prefixItems"])}
+    if spec.get("type") == "array":
+        return {"type": "list", "item": _kind(key, spec["items"])}
+    if spec.get("type") == "object":
+        (value,) = spec.get("patternProperties", {"": spec.get("additionalProperties")}).values()
+        return {"type": "map", "item": _kind(key, value)}
+    kinds = {"number": "number", "integer": "number", "boolean": "flag", "string": "text"}
+    return {"type": kinds.get(spec.get("type", ""), "json")}

@@ -1,0 +1,43 @@
+"""What a report holds besides its run: texts, drawings, findings and logo. It is copied when the report is ordered."""
+
+from base64 import b64encode
+from typing import Any
+
+from assessments.drawings.services import register
+from assessments.process.models import TEXTS
+from assessments.process.texts import logo_of, texts_of
+from assessments.projects import files
+from assessments.projects.models import Property
+from assessments.reports.document.header import Annex
+
+
+def annex_of(prop: Property) -> dict[str, Any]:
+    """As it is stored. Pictures are named by their files, which never change."""
+    texts = texts_of(prop)
+    return {
+        **{key: getattr(texts, key) for key in (*TEXTS, "maintenance")},
+        "logo": logo_of(prop.organisation_id),
+        "drawings": register(prop),
+        "findings": {
+            str(finding): {
+                "storey": finding.storey,
+                "at_m": [finding.x_m, finding.y_m],
+                "seen_on": finding.seen_on.isoformat(),
+                "resolution": finding.resolution,
+                "photos": [photo.stored for photo in finding.photos.all()],
+            }
+            for finding in prop.findings.prefetch_related("photos")
+        },
+    }
+
+
+def for_printing(stored: dict[str, Any]) -> Annex:
+    findings = {
+        name: finding | {"photos": [_data_url(photo) for photo in finding["photos"]]}
+        for name, finding in stored.get("findings", {}).items()
+    }
+    return Annex(**stored | {"logo": stored.get("logo") and _data_url(stored["logo"]), "findings": findings})
+
+
+def _data_url(name: str) -> str:
+    return f"data:image/{'png' if name.endswith('.png') else 'jpeg'};base64,{b64encode(files.read(name)).decode()}"
