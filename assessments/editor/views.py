@@ -9,6 +9,7 @@ from assessments.drawings.services import underlays
 from assessments.editor import services
 from assessments.editor.api import DraftSerializer
 from assessments.editor.schema import form_schema
+from assessments.presentation.labels import engine_text
 from assessments.projects.access import ENGINEERS, access_property, signed_in
 from assessments.projects.downloads import download
 
@@ -26,7 +27,8 @@ def editor(request: HttpRequest, property_id: int) -> HttpResponse:
         "storageKey": f"vext-draft:{user.pk}:{prop.pk}:{prop.created_at.timestamp()}:",
         **underlays(prop),
     }
-    return render(request, "editor/editor.html", {"property": prop, "given": given, "notes": draft.notes})
+    notes = [engine_text(note) for note in draft.notes]
+    return render(request, "editor/editor.html", {"property": prop, "given": given, "notes": notes})
 
 
 @require_safe

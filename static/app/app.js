@@ -92,4 +92,7 @@ document.addEventListener("input", (event) => {
 document.addEventListener("submit", () => {
   hasUnsent = false;
 });
-addEventListener("beforeunload", (event) => hasUnsent && document.querySelector("[data-unsent]") && event.preventDefault());
+addEventListener(
+  "beforeunload",
+  (event) => hasUnsent && document.querySelector("[data-unsent]") && event.preventDefault(),
+);

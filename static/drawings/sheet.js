@@ -43,7 +43,11 @@ function update() {
   }
   /** @type {HTMLButtonElement} */ (document.getElementById("level")).disabled = !(first && second);
   const scale = first && second ? read("distance_m") / distance(first, second) : 0;
-  const sizes = { mm: shown(scale * 1000, 1), width: shown(scale * viewer.width, 1), height: shown(scale * viewer.height, 1) };
+  const sizes = {
+    mm: shown(scale * 1000, 1),
+    width: shown(scale * viewer.width, 1),
+    height: shown(scale * viewer.height, 1),
+  };
   const isScaled = scale > 0 && Number.isFinite(scale);
   readout.textContent = isScaled ? t("One pixel is {mm} mm. The sheet covers {width} × {height} m.", sizes) : "";
 }

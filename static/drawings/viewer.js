@@ -73,7 +73,11 @@ export class Viewer {
 
   #matrix() {
     const { x, y } = this.#middle();
-    return new DOMMatrix().translate(x, y).rotate(-this.angle).scale(this.zoom).translate(-this.centre.x, -this.centre.y);
+    return new DOMMatrix()
+      .translate(x, y)
+      .rotate(-this.angle)
+      .scale(this.zoom)
+      .translate(-this.centre.x, -this.centre.y);
   }
 
   /** @param {Point} place */

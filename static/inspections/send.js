@@ -22,7 +22,9 @@ form.addEventListener("submit", async (event) => {
       return;
     }
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    const said = page.querySelector("#refusal > *") ?? (response.ok ? null : page.querySelector("main .notice:not([hidden]), main h1 + p"));
+    const said =
+      page.querySelector("#refusal > *") ??
+      (response.ok ? null : page.querySelector("main .notice:not([hidden]), main h1 + p"));
     refusal.replaceChildren(...(said ? [said] : []));
     unsent.hidden = Boolean(said);
     said?.scrollIntoView({ block: "center" });

@@ -7,51 +7,65 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('projects', '0002_more_actions'),
+        ("projects", "0002_more_actions"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Finding',
+            name="Finding",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('number', models.PositiveIntegerField()),
-                ('element', models.CharField(max_length=200)),
-                ('storey', models.CharField(blank=True, max_length=80)),
-                ('x_m', models.FloatField(null=True)),
-                ('y_m', models.FloatField(null=True)),
-                ('kind', models.CharField(max_length=20)),
-                ('severity', models.CharField(max_length=20)),
-                ('text', models.TextField(blank=True)),
-                ('seen_on', models.DateField(default=django.utils.timezone.localdate)),
-                ('remaining_t_mm', models.FloatField(null=True)),
-                ('material', models.CharField(blank=True, max_length=80)),
-                ('resolution', models.TextField(blank=True)),
-                ('created_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('property', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='findings', to='projects.property')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("number", models.PositiveIntegerField()),
+                ("element", models.CharField(max_length=200)),
+                ("storey", models.CharField(blank=True, max_length=80)),
+                ("x_m", models.FloatField(null=True)),
+                ("y_m", models.FloatField(null=True)),
+                ("kind", models.CharField(max_length=20)),
+                ("severity", models.CharField(max_length=20)),
+                ("text", models.TextField(blank=True)),
+                ("seen_on", models.DateField(default=django.utils.timezone.localdate)),
+                ("remaining_t_mm", models.FloatField(null=True)),
+                ("material", models.CharField(blank=True, max_length=80)),
+                ("resolution", models.TextField(blank=True)),
+                (
+                    "created_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "property",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="findings", to="projects.property"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['number'],
+                "ordering": ["number"],
             },
         ),
         migrations.CreateModel(
-            name='Photo',
+            name="Photo",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('stored', models.CharField(max_length=200)),
-                ('finding', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='photos', to='inspections.finding')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("stored", models.CharField(max_length=200)),
+                (
+                    "finding",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="photos", to="inspections.finding"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['pk'],
+                "ordering": ["pk"],
             },
         ),
         migrations.AddConstraint(
-            model_name='finding',
-            constraint=models.UniqueConstraint(fields=('property', 'number'), name='finding_numbered_once'),
+            model_name="finding",
+            constraint=models.UniqueConstraint(fields=("property", "number"), name="finding_numbered_once"),
         ),
     ]
