@@ -50,7 +50,7 @@ def merge(base: Any, mine: Any, theirs: Any) -> tuple[Any, list[Clash]]:
 
 
 def _merged(base: Any, mine: Any, theirs: Any, path: Path, clashes: list[Clash]) -> Any:
-    if mine == base or mine == theirs:
+    if mine in (base, theirs):
         return theirs
     if theirs == base:
         return mine

@@ -157,7 +157,7 @@ def key_in_words(record: str, key: str) -> str:
 
 
 def help_for(record: str, key: str) -> str:
-    return str(HELP.get(f"{record}.{key}") or HELP.get(key, ""))
+    return str(HELP.get(f"{record}.{key}") or HELP.get(key) or "")
 
 
 def choice_in_words(key: str, value: str) -> str:

@@ -1,6 +1,6 @@
 """What an importer gives. Texts are English, made with `calcs.words.say`."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -30,7 +30,7 @@ class Imported:
 
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> "Imported":
-        return cls(**stored | {"questions": [Question(**question) for question in stored["questions"]]})
+        return replace(cls(**stored), questions=[Question(**question) for question in stored["questions"]])
 
     def counts(self) -> list[dict[str, Any]]:
         """For each storey: its id, its height, and how many elements of each kind it has."""

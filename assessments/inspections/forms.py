@@ -64,9 +64,11 @@ class FindingForm(forms.Form):
     )
     remove_photos = forms.TypedMultipleChoiceField(coerce=int, required=False)
 
-    def __init__(self, *data: Any, document: dict[str, Any], finding: Finding | None) -> None:
+    def __init__(
+        self, data: Any = None, files: Any = None, *, document: dict[str, Any], finding: Finding | None
+    ) -> None:
         initial = {key: getattr(finding, key) for key in ENTERED} if finding else {"seen_on": timezone.localdate()}
-        super().__init__(*data, initial=initial)
+        super().__init__(data, files, initial=initial)
         names = element_names(document)
         if finding and finding.element not in (WHOLE, *(name for each in names.values() for name in each)):
             names["–"] = [finding.element]

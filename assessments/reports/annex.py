@@ -1,6 +1,7 @@
 """What a report holds besides its run: texts, drawings, findings and logo. It is copied when the report is ordered."""
 
 from base64 import b64encode
+from dataclasses import replace
 from typing import Any
 
 from assessments.drawings.services import register
@@ -36,7 +37,7 @@ def for_printing(stored: dict[str, Any]) -> Annex:
         name: finding | {"photos": [_data_url(photo) for photo in finding["photos"]]}
         for name, finding in stored.get("findings", {}).items()
     }
-    return Annex(**stored | {"logo": stored.get("logo") and _data_url(stored["logo"]), "findings": findings})
+    return replace(Annex(**stored), logo=_data_url(stored["logo"]) if stored.get("logo") else None, findings=findings)
 
 
 def _data_url(name: str) -> str:

@@ -75,7 +75,9 @@ def as_inspected(building: "Building") -> "Building":
 
 
 def _reduced(building: "Building", element: Any, findings: list[InspectionFinding]) -> Any:
-    changes: dict[str, Any] = {"material": finding.material for finding in findings if finding.material}
+    changes: dict[str, Any] = {}
+    if material := next((finding.material for finding in findings if finding.material), None):
+        changes["material"] = material
     if t_mm := min((finding.remaining_t_mm for finding in findings if finding.remaining_t_mm), default=None):
         # Damage is local, so what no longer bears still weighs.
         lost_kN_m2 = (element.t_mm - t_mm) / 1000 * building.materials[element.material].weight_kN_m3

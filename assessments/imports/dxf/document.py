@@ -145,7 +145,7 @@ def _strips(scaled: _Scaled, layers: list[str]) -> tuple[list[Strip], list[shape
 def _check_result(walls: list[Wall], columns: list[dict[str, Any]], unit: str) -> None:
     if not walls and not columns:
         cause = say(
-            "with the unit {unit}, these layers have no parallel lines 60 to 1250 mm apart; check the unit and the layers",
+            "in {unit}, these layers have no parallel lines 60 to 1250 mm apart; check the unit and the layers",
             unit=unit,
         )
         raise BadInput("layers", cause)
@@ -163,7 +163,9 @@ def _check_result(walls: list[Wall], columns: list[dict[str, Any]], unit: str) -
 
 
 def _sizes_m(walls: list[Wall]) -> Array:
-    return np.asarray(np.ptp([wall.at(m) for wall in walls for m in (wall.start_m, wall.end_m)] or [[0, 0]], axis=0))
+    return np.asarray(
+        np.ptp([wall.at(m) for wall in walls for m in (wall.start_m, wall.end_m)] or [np.zeros(2)], axis=0)
+    )
 
 
 def _wall(name: str, wall: Wall, origin: Array, storey_m: float) -> dict[str, Any]:

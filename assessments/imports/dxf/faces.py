@@ -124,7 +124,9 @@ def strips_along(pieces: list[tuple[Array, float]]) -> list[Strip]:
     """Of polylines that are drawn as wide as their wall."""
     lines = np.reshape([ends for ends, _ in pieces], (-1, 2, 2))
     return [
-        Strip(along, float((lines[i] @ left_of(along)).mean()), *np.sort(lines[i] @ along).tolist(), pieces[i][1])
+        Strip(
+            along, float((lines[i] @ left_of(along)).mean()), min(lines[i] @ along), max(lines[i] @ along), pieces[i][1]
+        )
         for along, parallel in by_direction(lines)
         for i in parallel
     ]

@@ -3,7 +3,8 @@
 import re
 
 _ROLES = {
-    "": r"text|txt|\bdim|anno|mått|matt|hatch|patt|skraff|iden|\btags?\b|demo|riv|stem|found|foot|grund|sockel|^[a-z]{1,2}-\w{2}[\w-]{4}[tdh]",
+    "": r"text|txt|\bdim|anno|mått|matt|hatch|patt|skraff|iden"
+    r"|\btags?\b|demo|riv|stem|found|foot|grund|sockel|^[a-z]{1,2}-\w{2}[\w-]{4}[tdh]",
     "opening": r"door|dörr|dorr|tür|tuer|window|fönster|fonster|fenster|glaz|open|öppn|^[a-z]{1,2}-4[23][bc]?d",
     "column": r"column|\bcols?\b|pelare|stütze|stuetze|pillar|^[a-z]{1,2}-27d",
     "wall": r"wall|vägg|vagg|\bmur|wand|wände|mauer|^[a-z]{1,2}-(27[bc]|42[bc]?\b|43[bc])",

@@ -39,7 +39,7 @@ class Surroundings:
         """Whether lines run along within the gap, as a window's do."""
         inside = shapely.intersection(self._all.geometries[self._all.query(place, "intersects")], place.buffer(0.01))
         runs_m = [np.ptp(shapely.get_coordinates(line) @ strip.along) for line in inside if not line.is_empty]
-        return sum(run_m > 0.35 * width_m for run_m in runs_m) >= 2
+        return len([run_m for run_m in runs_m if run_m > 0.35 * width_m]) >= 2
 
     def symbols(self, strip: Strip) -> list[tuple[float, float]]:
         """The stretches of a wall over which doors and windows are drawn."""

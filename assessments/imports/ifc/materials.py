@@ -76,7 +76,7 @@ class Materials:
 
     def _layers(self, element: Any) -> list[Layer]:
         """Along the element's own y axis for a wall. Neighbours of one material are one layer."""
-        usage = get_material(element)
+        usage: Any = get_material(element)
         is_usage = usage is not None and usage.is_a("IfcMaterialLayerSetUsage")
         layer_set = usage.ForLayerSet if is_usage else usage
         layers: list[Layer] = []

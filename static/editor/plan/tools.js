@@ -61,7 +61,7 @@ const outline = (finish) => (plan, point) => {
   return isRepeated ? finish(plan, corners) : undefined;
 };
 
-/** @type {Tool["place"]} */
+/** @param {Plan} plan @param {Point} point */
 function opening(plan, point) {
   const { store, view, drawn } = plan;
   const wall = pick(drawn[0] ?? point, store.shapes, view.pixelsPerMetre, ["walls"]);
