@@ -13,8 +13,8 @@ import { isSimple, titleOf, toText } from "./schema.js";
 /** @param {Subject} subject @param {string} record @param {string[]} without @returns {any} */
 export function recordForm(subject, record, without = []) {
   const fields = subject.store.given.schema[record].filter(({ key }) => !without.includes(key));
-  const boxes = fields.filter(fitsABox).map((field) => box(subject.child(field.key), field));
-  const groups = fields.filter((field) => !fitsABox(field)).map((field) => group(subject.child(field.key), field));
+  const boxes = fields.filter(isSimple).map((field) => box(subject.child(field.key), field));
+  const groups = fields.filter((field) => !isSimple(field)).map((field) => group(subject.child(field.key), field));
   return h("div", { key: subject.ref }, h("div", { class: "boxes" }, boxes), groups);
 }
 
@@ -34,12 +34,11 @@ function box(subject, field) {
       ? t("differs")
       : toText(field, field.default) || (field.type === "tuple" ? "x; y" : ""),
     list: field.key === "drawing" ? "drawing-numbers" : undefined,
-    multiline: field.key === "notes" || undefined,
     "aria-required": field.required,
     "aria-invalid": faults.length > 0,
     "aria-describedby": `${id}-help`,
   });
-  const isWide = field.type === "list" || field.key === "note" || field.key === "notes";
+  const isWide = field.type === "list" || field.key === "note";
   return h(
     "div",
     { class: `field${isWide ? " whole" : ""}${field.required ? " required" : ""}`, key: field.key },
