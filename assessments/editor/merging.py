@@ -74,6 +74,9 @@ def _objects(base: Any, mine: Any, theirs: Any, path: Path, clashes: list[Clash]
 
 def _lists(base: list[Any], mine: list[Any], theirs: list[Any], path: Path, clashes: list[Clash]) -> list[Any]:
     old, own, other = ({entry[KEY]: entry for entry in side} for side in (base, mine, theirs))
+    for key in (own.keys() & other.keys()) - old.keys():  # sent again, after it was given a free id below
+        if str(other[key].get("id")).rpartition("-")[0] == own[key].get("id"):
+            own[key] = own[key] | {"id": other[key]["id"]}
     merged = _objects(old, own, other, path, clashes)
     # The order of storeys matters, so a new entry follows the one that it followed.
     is_reordered = [key for key in own if key in old] != [key for key in old if key in own]

@@ -11,6 +11,8 @@ from django.test import Client
 from django.utils import translation
 from rest_framework.test import APIClient
 
+from assessments.drawings.tasks import render_drawing
+from assessments.imports.tasks import read_import
 from assessments.jobs.models import Job
 from assessments.projects.models import Organisation, Standing, User
 from assessments.projects.services.account import create_token
@@ -22,7 +24,10 @@ from assessments.scenarios.services.runs import start_run
 from assessments.survey.services import upload_building
 
 BOX = Path(__file__).resolve().parents[2] / "examples/box.json"
-TASKS = {task.name: task for task in (scenario_tasks.compute_run, report_tasks.write_draft, report_tasks.seal_report)}
+TASKS = {
+    task.name: task
+    for task in (scenario_tasks.compute_run, report_tasks.write_draft, report_tasks.seal_report, render_drawing, read_import)
+}
 
 
 @pytest.fixture

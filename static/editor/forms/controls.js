@@ -11,7 +11,7 @@ export function finishTyping() {
 }
 
 /** What is being typed stays, whatever happens around it. @param {string} text @param {(text: string) => void} set @param {Record<string, any>} more */
-export function textBox(text, set, { multiline = false, ...more }) {
+export function textBox(text, set, more) {
   /** @param {HTMLInputElement | null} input */
   const show = (input) => {
     if (input && !input.hasAttribute("data-typing") && input.value !== text) input.value = text;
@@ -25,7 +25,7 @@ export function textBox(text, set, { multiline = false, ...more }) {
   };
   const onInput = (/** @type {any} */ event) => event.target.setAttribute("data-typing", "");
   const handlers = { ref: show, onInput, onChange: finish, onBlur: finish };
-  return h(multiline ? "textarea" : "input", { autocomplete: "off", ...handlers, ...more });
+  return h("input", { autocomplete: "off", ...handlers, ...more });
 }
 
 /** @param {Type} type @param {any} value @param {(value: any) => void} set @param {Record<string, any>} more */

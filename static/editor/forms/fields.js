@@ -18,9 +18,6 @@ export function recordForm(subject, record, without = []) {
   return h("div", { key: subject.ref }, h("div", { class: "boxes" }, boxes), groups);
 }
 
-/** @param {Field} field */
-const fitsABox = (field) => isSimple(field) && field.key !== "notes";
-
 /** @param {Subject} subject @param {Field} field */
 function box(subject, field) {
   const { state, given } = subject.store;

@@ -49,6 +49,7 @@ PLACES = {
     "Robustness": ("robustness",),
     "OriginalCode": ("original_code",),
     "Evidence": ("evidence", 0),
+    "InspectionFinding": ("findings", 0),
 }
 DETAILS = [
     each
@@ -58,6 +59,7 @@ DETAILS = [
 ]
 # The first never varies; an override is printed from the result, and has a test of its own.
 EXCEPTED = {"format", "rule_overrides"}
+OTHER_CHOICE = {"crack": "decay", "minor": "severe"}
 OTHER = {
     "kind": "timber",
     "mortar": "thin",
@@ -115,10 +117,13 @@ def with_details(file):
     file["lintels"] = {"L": {"kind": "concrete", "h_mm": 200, "bars": bars}}
     file |= {"robustness": {}, "original_code": {"code": "1880s"}}
     file["evidence"] = [{"check": "building.sway", "utilisation": 0.5, "reference": "Sheet 4", "scenarios": ["plus1"]}]
+    file["findings"] = [{"id": "F1", "element": "1/S", "kind": "crack", "severity": "minor"}]
     return model.Building.model_validate(file)
 
 
 def other(value, key, annotation):
+    if isinstance(value, str) and value in OTHER_CHOICE:
+        return OTHER_CHOICE[value]
     if key in OTHER:
         return OTHER[key]
     if isinstance(value, Record):
