@@ -72,7 +72,7 @@ WORDS = {
     "facing": _("facing leaf"),
     "at_m": _("position"),
     "Opening.at_m": _("from the wall’s start"),
-    "width_m": _("breadth"),
+    "width_m": _("width"),
     "length_m": _("length of a pad"),
     "sill_m": _("height of the sill"),
     "lintel": _("lintel"),

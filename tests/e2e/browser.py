@@ -59,6 +59,7 @@ def set_up_the_firm(new_page, data_dir):
         press(member, "Save and sign in")
         expect(member.get_by_text("You have no role on any property yet.")).to_be_visible()
         member.close()
+    return administrator
 
 
 def enter_the_building(page, folder):

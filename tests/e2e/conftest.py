@@ -1,20 +1,21 @@
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.e2e.browser import DESKTOP, QUIET
+from tests.e2e.browser import DESKTOP, QUIET, set_up_the_firm, sign_in
 from tests.serving import PATIENCE_S, serving
 
 
-@pytest.fixture
-def new_page(tmp_path):
+@contextmanager
+def browsing(folder):
     """Opens a browser of one person's own. Any script error or blocked resource fails the test."""
     program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     assert program, "Chromium is not on PATH; scripts/test installs it"
     errors = []
     expect.set_options(timeout=PATIENCE_S * 1000)
-    with serving(tmp_path) as server, sync_playwright() as playwright:
+    with serving(folder) as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program, args=QUIET)
 
         def open_page(locale="en-GB", viewport=DESKTOP):
@@ -27,3 +28,20 @@ def new_page(tmp_path):
         browser.close()
     assert errors == []
     assert "Traceback" not in server.log.read_text()
+
+
+@pytest.fixture
+def new_page(tmp_path):
+    with browsing(tmp_path) as open_page:
+        yield open_page
+
+
+@pytest.fixture(scope="module")
+def page_of(tmp_path_factory):
+    """Signs in a member of a firm that a module's tests share."""
+    folder = tmp_path_factory.mktemp("firm")
+    with browsing(folder) as open_page:
+        administrator = set_up_the_firm(open_page, folder / "data")
+        yield lambda role, **options: (
+            administrator if role == "administrator" else sign_in(open_page(**options), f"{role}@example.com")
+        )

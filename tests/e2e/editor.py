@@ -77,7 +77,8 @@ def fill(within, values):
 def unfold(within, title):
     """The innermost part of a form that has this title."""
     summary = within.locator("summary").filter(has_text=title).first
-    summary.click()
+    if not summary.evaluate("summary => summary.parentElement.open"):
+        summary.click()
     return summary.locator("..")
 
 

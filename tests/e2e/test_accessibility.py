@@ -1,0 +1,37 @@
+"""axe-core on every kind of page, and no sideways scrolling on a phone."""
+
+from tests.e2e.browser import DESKTOP, PHONE, press
+from tests.e2e.tour import every_page, furnish
+from tests.serving import ROOT
+
+AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text()
+SERIOUS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`)"""
+
+
+def faults(page):
+    page.evaluate(AXE)
+    found = page.evaluate(SERIOUS)
+    page.set_viewport_size(PHONE)
+    found += page.evaluate(SERIOUS)
+    if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
+        found.append("wider than a phone")
+    page.set_viewport_size(DESKTOP)
+    return sorted(set(found))
+
+
+def test_no_page_has_a_serious_fault(page_of):
+    consultant, reviewer = page_of("consultant"), page_of("reviewer")
+    address, found = furnish(consultant, reviewer), {}
+    seen = set()
+    for page in (consultant, reviewer, page_of("administrator")):
+        found |= {kind: faults(page) for kind in every_page(page, seen)}
+    consultant.goto(address + "editor/")
+    for view in ("Tables", "3D", "Site and materials"):
+        press(consultant, view)
+        found[view] = faults(consultant)
+    press(consultant, "Sign out")
+    found["sign in"] = faults(consultant)
+    assert {kind: each for kind, each in found.items() if each} == {}
+    assert len(found) > 35

@@ -1,0 +1,73 @@
+"""Fills a property with everything that a page can show, and finds every kind of page by following links."""
+
+import re
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from tests.assessments.files import dxf_room, picture
+from tests.calcs.kit import example
+from tests.e2e.browser import follow, press
+from tests.e2e.editor import fill, new_property
+
+NOT_A_PAGE = re.compile(r"/(api|static)/|/(file|image|certificate|example-building)/$|/photos/|\.pdf|pdf/$")
+
+
+def file(name, content):
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+
+
+def furnish(page, reviewer):
+    address = new_property(page, "Lådan 1", example("box"))
+    page.goto(address + "roles/")
+    for role in ("reviewer", "owner"):
+        page.get_by_role("group", name=f"The {role}").get_by_label(role.title()).check()
+    press(page, "Save")
+    page.goto(address + "drawings/")
+    page.get_by_label("Drawing file").set_input_files(file("K1.png", picture()))
+    press(page, "Add to the register")
+    page.goto(address + "imports/")
+    page.get_by_label("IFC or DXF file").set_input_files(file("plan.dxf", dxf_room()))
+    press(page, "Read the file")
+    expect(page.get_by_role("button", name="Open in the editor")).to_be_visible()
+    page.goto(address + "texts/")
+    fill(page, {"Objectives": "One storey of flats.", "Conclusion": "Mend the crack first.", "What to do": "Clear the gutters"})
+    press(page, "Save")
+    note_a_finding(page, address)
+    page.goto(address + "editor/")
+    press(page, "Save and run")
+    follow(page, "1 added storey")
+    reviewer.goto(page.url)
+    reviewer.locator('.drawing a[href*="element=1%2FN"]').first.focus()
+    reviewer.keyboard.press("Enter")
+    reviewer.get_by_text("Comment on this check").click()
+    reviewer.locator("textarea[name=text]").fill("Which mortar?")
+    press(reviewer, "Send")
+    return address
+
+
+def note_a_finding(page, address):
+    page.goto(address + "inspections/")
+    follow(page, "New finding")
+    page.locator("[data-element='1/N']").first.click(force=True)
+    page.get_by_label("Severe").check()
+    fill(page, {"What you saw": "crack", "Description": "Stepped, 3 mm wide."})
+    page.get_by_label("Photos").set_input_files(file("IMG.jpg", picture("JPEG")))
+    press(page, "Save")
+    expect(page.get_by_text("Finding F1 is saved.")).to_be_visible()
+
+
+def every_page(page, seen):
+    """Opens one page of each kind that is not in `seen`, and gives its kind."""
+    waiting = ["/"]
+    while waiting:
+        address = waiting.pop(0)
+        kind = re.sub(r"calculators/.+", "calculators/N/", re.sub(r"\d+", "N", urlsplit(address).path))
+        if address != "/" and (kind in seen or NOT_A_PAGE.search(kind)):
+            continue
+        if "text/html" not in page.request.get(address).headers["content-type"]:
+            continue
+        assert page.goto(address).ok, address
+        seen.add(kind)
+        waiting += page.evaluate("[...document.links].filter(a => a.origin === origin && a.pathname !== '/').map(a => a.href)")
+        yield kind
