@@ -25,8 +25,11 @@ def test_no_page_has_a_serious_fault(page_of):
     consultant, reviewer = page_of("consultant"), page_of("reviewer")
     address, found = furnish(consultant, reviewer), {}
     seen = set()
-    for page in (consultant, reviewer, page_of("administrator")):
+    for page in (consultant, page_of("administrator")):
         found |= {kind: faults(page) for kind in every_page(page, seen)}
+    for behind_a_button in ("changes/", "revisions/compare/"):
+        reviewer.goto(address + behind_a_button)
+        found[behind_a_button] = faults(reviewer)
     consultant.goto(address + "editor/")
     for view in ("Tables", "3D", "Site and materials"):
         press(consultant, view)

@@ -40,6 +40,7 @@ def furnish(page, reviewer):
     reviewer.goto(page.url)
     reviewer.locator('.drawing a[href*="element=1%2FN"]').first.focus()
     reviewer.keyboard.press("Enter")
+    expect(reviewer.get_by_role("region", name="1/N")).to_be_focused()
     reviewer.get_by_text("Comment on this check").click()
     reviewer.locator("textarea[name=text]").fill("Which mortar?")
     press(reviewer, "Send")
