@@ -121,6 +121,7 @@ OUTPUTS = {
 _UNITS = {
     "_per_m2": "",
     "_kNm_m": "kNm/m",
+    "_m_s": "m/s",
     "_kN_m3": "kN/m³",
     "_kN_m2": "kN/m²",
     "_kN_m": "kN/m",

@@ -63,7 +63,7 @@ def test_an_unreadable_file_gets_its_cause(read, content, cause):
 
 def test_the_command_writes_a_building_file(tmp_path):
     (tmp_path / "plan.dxf").write_bytes(dxf_room())
-    run_module("vext", "import", str(tmp_path / "plan.dxf"), "--out", str(tmp_path / "plan.json"))
+    run_module("vext", "import", str(tmp_path / "plan.dxf"), "-o", str(tmp_path / "plan.json"))
     assert walls(json.loads((tmp_path / "plan.json").read_text())) == ROOM
 
 
