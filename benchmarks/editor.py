@@ -37,7 +37,8 @@ MEASURE = """async ([act, frames, [x, y]]) => {
     bare: (canvas, n) => {
         const pen = canvas.getContext("2d");
         pen.clearRect(0, 0, canvas.width, canvas.height);
-        for (let i = 0; i < 1000; i++) pen.fillRect(n + (i % 40) * 20, Math.floor(i / 40) * 20, i % 2 ? 20 : 2, i % 2 ? 2 : 20);
+        for (let i = 0; i < 1000; i++)
+            pen.fillRect(n + (i % 40) * 20, Math.floor(i / 40) * 20, i % 2 ? 20 : 2, i % 2 ? 2 : 20);
     },
 })""",
 )

@@ -11,6 +11,7 @@ from calcs.checks.history.takedown import check_original_code, old_take_down
 from calcs.checks.history.translation import with_period_names_translated
 from calcs.checks.history.values import historic_values
 from calcs.checks.moduli import moduli_of
+from calcs.checks.reductions import check_reductions
 from calcs.checks.rows import keep_memory_between_sheets
 from calcs.checks.strengths import WallStrengths
 from calcs.checks.survey import survey
@@ -29,6 +30,7 @@ from calcs.rules import RuleSet
 def assess(building: Building, progress: Callable[[int, int], None] | None = None) -> Assessment:
     keep_memory_between_sheets()
     rules, history = _rules_of(building), historic_values()
+    check_reductions(building, rules, history)
     modern, translations = with_period_names_translated(as_inspected(building), rules, history)
     structure, stages = _prepared(modern, rules)
     walls, shared = survey(structure), Shared()
@@ -53,8 +55,9 @@ def assess(building: Building, progress: Callable[[int, int], None] | None = Non
 
 def validate_load_paths(building: Building) -> None:
     """Raises BadInput if a load has no path to the ground, without checking anything."""
-    rules = _rules_of(building)
-    _prepared(with_period_names_translated(as_inspected(building), rules, historic_values())[0], rules)
+    rules, history = _rules_of(building), historic_values()
+    check_reductions(building, rules, history)
+    _prepared(with_period_names_translated(as_inspected(building), rules, history)[0], rules)
 
 
 def _rules_of(building: Building) -> RuleSet:

@@ -37,6 +37,9 @@ def with_findings(document: dict[str, Any], findings: Iterable[Finding]) -> dict
                 message = _("Finding %(id)s reduces %(element)s, which the newest revision does not have.")
                 raise Refused(message % {"id": finding, "element": finding.element})
             entry |= {"element": WHOLE, "text": f"{finding.element}: {finding.text}"[:2000]}
+        if finding.material and finding.material not in document["materials"]:
+            message = _("Finding %(id)s uses the material %(material)s, which the newest revision does not have.")
+            raise Refused(message % {"id": finding, "material": finding.material})
         if entry not in entries:  # a run's own input may have been uploaded again
             entries.append(entry)
     return document | {"findings": entries} if entries else document

@@ -91,7 +91,7 @@ def _check(finding: Finding, element_before: str) -> None:
     others = [each for each in prop.findings.filter(element=finding.element) if each.pk != finding.pk]
     try:
         with engine_errors():
-            calcs.load_building(with_findings(saved, [*others, finding]))
+            calcs.validate_load_paths(calcs.load_building(with_findings(saved, [*others, finding])))
     except Invalid as error:
         raise Invalid(error.place.rpartition(".")[2], error.cause) from error
 

@@ -37,7 +37,7 @@ def for_printing(stored: dict[str, Any]) -> Annex:
         name: finding | {"photos": [_data_url(photo) for photo in finding["photos"]]}
         for name, finding in stored.get("findings", {}).items()
     }
-    return replace(Annex(**stored), logo=_data_url(stored["logo"]) if stored.get("logo") else None, findings=findings)
+    return replace(Annex(**stored), logo=_data_url(stored["logo"]) if stored.get("logo") else "", findings=findings)
 
 
 def _data_url(name: str) -> str:

@@ -36,7 +36,10 @@ def _warning(finding: InspectionFinding) -> str:
 
 
 def held_by_severe_findings(building: Building, findings: list[Finding]) -> list[Finding]:
-    """A failure stays a failure. The element also gets a row of its own, as it may have no other."""
+    """A failure stays a failure. The element also gets a row of its own, as it may have no other.
+
+    One on the whole building holds every element, since it may concern any of them.
+    """
     reasons = {
         each.element: say(
             "The severe finding {id} is open, so the calculation may not describe this element.", id=each.id
@@ -46,7 +49,7 @@ def held_by_severe_findings(building: Building, findings: list[Finding]) -> list
     }
 
     def held(finding: Finding) -> Finding:
-        reason = reasons.get(finding.subject.element)
+        reason = reasons.get(finding.subject.element) or reasons.get("building")
         if reason is None or finding.outcome.status is not Status.PASS:
             return finding
         return replace(finding, outcome=Outcome(Status.NOT_VERIFIED, finding.outcome.utilisation, reason))

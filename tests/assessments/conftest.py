@@ -26,7 +26,13 @@ from assessments.survey.services import upload_building
 BOX = Path(__file__).resolve().parents[2] / "examples/box.json"
 TASKS = {
     task.name: task
-    for task in (scenario_tasks.compute_run, report_tasks.write_draft, report_tasks.seal_report, render_drawing, read_import)
+    for task in (
+        scenario_tasks.compute_run,
+        report_tasks.write_draft,
+        report_tasks.seal_report,
+        render_drawing,
+        read_import,
+    )
 }
 
 

@@ -28,6 +28,29 @@ def test_nothing_passes_in_an_element_with_a_severe_finding_and_no_fail_is_hidde
     assert all(cracked[key]["status"] == "fail" for key, row in sound.items() if row["status"] == "fail")
 
 
+def test_a_severe_finding_on_the_whole_building_lets_nothing_pass():
+    assert "pass" not in {row["status"] for row in rows({"severity": "severe"}, element="building").values()}
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [
+        ({"fk_MPa": 12}, "fk_MPa"),
+        ({"fk_MPa": None, "fm_MPa": 10}, "fk_MPa"),
+        ({"fk_MPa": 1, "fvk0_MPa": 0.3}, "fvk0_MPa"),
+        ({"fk_MPa": 1, "fvk0_MPa": None}, "fvk0_MPa"),
+        ({"fk_MPa": 1, "gamma_M": 1.8}, "gamma_M"),
+        ({"fk_MPa": 1, "weight_kN_m3": 10}, "weight_kN_m3"),
+    ],
+)
+def test_a_weaker_material_is_stronger_in_nothing(changes, key):
+    document = kit.example("box")
+    other = document["materials"]["brick"] | changes
+    document["materials"]["other"] = {name: value for name, value in other.items() if value is not None}
+    with pytest.raises(kit.calcs.BadInput, match=key):
+        rows({"severity": "minor", "material": "other"}, document=document)
+
+
 def test_a_closed_finding_leaves_no_trace_in_the_checks():
     assert rows({"severity": "severe", "closed": True}) == rows()
 

@@ -47,6 +47,10 @@ def test_every_text_of_a_result_is_found(document):
     assert [text for text in set(texts(kit.result(document))) if lookup(text, "sv") is None] == []
 
 
+def test_a_translation_leaves_the_format_of_a_number_to_the_english():
+    assert [text for text in entries("sv").values() if any(spec for _, _, spec, _ in Formatter().parse(text))] == []
+
+
 def test_numbers_get_a_decimal_comma_and_names_stay():
     assert calcs.translate("ends 0.4 m beyond the wall; move it or make it narrower", "sv").startswith("slutar 0,4 m")
     assert calcs.translate("material 1.5-brick {x}", "sv-SE") == "material 1.5-brick {x}"

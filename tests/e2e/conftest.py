@@ -42,6 +42,8 @@ def page_of(tmp_path_factory):
     folder = tmp_path_factory.mktemp("firm")
     with browsing(folder) as open_page:
         administrator = set_up_the_firm(open_page, folder / "data")
-        yield lambda role, **options: (
-            administrator if role == "administrator" else sign_in(open_page(**options), f"{role}@example.com")
+        yield (
+            lambda role, **options: (
+                administrator if role == "administrator" else sign_in(open_page(**options), f"{role}@example.com")
+            )
         )

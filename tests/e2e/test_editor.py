@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from tests.calcs.kit import example
 from tests.e2e.browser import press
-from tests.e2e.editor import PIXEL_OF, click_at, fill, key_in, new_property, saved_draft
+from tests.e2e.editor import PIXEL_OF, click_at, fill, key_in, new_property, saved_draft, unfold
 
 PASTE = """(box, text) => {
     const clipboardData = new DataTransfer();
@@ -87,9 +87,21 @@ def test_a_paste_from_a_swedish_spreadsheet_is_all_or_nothing(editor):
     box = page.get_by_label("Paste new rows here")
     box.evaluate(PASTE, "id\tt_mm\r\nS\t500\r\nN\t500\tstray\r\n")
     expect(page.get_by_role("alert")).to_contain_text("Row 3")
-    box.evaluate(PASTE, "Thickness (mm)\tId\tStart x (m)\tStart y (m)\tEnd x (m)\tEnd y (m)\r\n1\u00a0020\tX\t4,25\t0\t4,25\t6\r\n")
+    box.evaluate(
+        PASTE,
+        "Thickness (mm)\tId\tStart x (m)\tStart y (m)\tEnd x (m)\tEnd y (m)\r\n1\u00a0020\tX\t4,25\t0\t4,25\t6\r\n",
+    )
     pasted = walls(*editor)
     assert (pasted["S"]["t_mm"], pasted["X"]["t_mm"], pasted["X"]["to_m"]) == (380, 1020, [4.25, 6])
+
+
+def test_a_note_is_stored_as_it_is_typed(editor):
+    page, _ = editor
+    press(page, "Site and materials")
+    notes = unfold(page, "Notes for the report")
+    press(notes, "Add")
+    fill(notes, {"Notes for the report": "A crack; see photo 3"})
+    assert saved_draft(*editor)["notes"] == ["A crack; see photo 3"]
 
 
 def test_changes_outlive_a_lost_connection_and_a_closed_tab(editor):

@@ -35,7 +35,9 @@ AS_A_FILE = {
     },
     "storeys": [{"id": name, **STOREY} for name in "123"],
     "roof": {"weight_kN_m2": 1, "basis": "assumed"},
-    "footings": [{"id": f"F{n}", "under": f"W{n}", "width_m": 0.9, "t_mm": 300, "material": "concrete"} for n in range(1, 6)],
+    "footings": [
+        {"id": f"F{n}", "under": f"W{n}", "width_m": 0.9, "t_mm": 300, "material": "concrete"} for n in range(1, 6)
+    ],
 }
 
 
@@ -46,7 +48,9 @@ def scale_the_scan(page):
     follow(page, "Set the scale")
     box = page.locator("#sheet-view image").bounding_box()
     for u_px in (ORIGIN_PX[0], ORIGIN_PX[0] + 1200):
-        page.mouse.click(box["x"] + box["width"] * u_px / SCAN_PX[0], box["y"] + box["height"] * ORIGIN_PX[1] / SCAN_PX[1])
+        page.mouse.click(
+            box["x"] + box["width"] * u_px / SCAN_PX[0], box["y"] + box["height"] * ORIGIN_PX[1] / SCAN_PX[1]
+        )
     fill(page, {"Distance between the points": "12"})
     page.get_by_role("checkbox", name="1").check()
 
@@ -106,6 +110,9 @@ def test_a_traced_building_gets_the_result_of_the_same_building_as_a_file(page_o
     from_file = outcomes(calcs.assess(calcs.load_building(AS_A_FILE)).to_dict())
     assert traced.keys() == from_file.keys()
     for place, row in from_file.items():
-        assert (traced[place]["status"], traced[place]["utilisation"]) == (row["status"], pytest.approx(row["utilisation"]))
+        assert (traced[place]["status"], traced[place]["utilisation"]) == (
+            row["status"],
+            pytest.approx(row["utilisation"]),
+        )
     assert sum(row["status"] == "pass" for row in traced.values()) > 30
     assert page.request.get("/api/v1/runs/1/input/").json()["storeys"][2]["walls"][0]["drawing"] == "K1"

@@ -31,7 +31,14 @@ def furnish(page, reviewer):
     press(page, "Read the file")
     expect(page.get_by_role("button", name="Open in the editor")).to_be_visible()
     page.goto(address + "texts/")
-    fill(page, {"Objectives": "One storey of flats.", "Conclusion": "Mend the crack first.", "What to do": "Clear the gutters"})
+    fill(
+        page,
+        {
+            "Objectives": "One storey of flats.",
+            "Conclusion": "Mend the crack first.",
+            "What to do": "Clear the gutters",
+        },
+    )
     press(page, "Save")
     note_a_finding(page, address)
     page.goto(address + "editor/")
@@ -70,5 +77,7 @@ def every_page(page, seen):
             continue
         assert page.goto(address).ok, address
         seen.add(kind)
-        waiting += page.evaluate("[...document.links].filter(a => a.origin === origin && a.pathname !== '/').map(a => a.href)")
+        waiting += page.evaluate(
+            "[...document.links].filter(a => a.origin === origin && a.pathname !== '/').map(a => a.href)"
+        )
         yield kind

@@ -13,10 +13,13 @@ import { isSimple, titleOf, toText } from "./schema.js";
 /** @param {Subject} subject @param {string} record @param {string[]} without @returns {any} */
 export function recordForm(subject, record, without = []) {
   const fields = subject.store.given.schema[record].filter(({ key }) => !without.includes(key));
-  const boxes = fields.filter(isSimple).map((field) => box(subject.child(field.key), field));
-  const groups = fields.filter((field) => !isSimple(field)).map((field) => group(subject.child(field.key), field));
+  const boxes = fields.filter(fitsABox).map((field) => box(subject.child(field.key), field));
+  const groups = fields.filter((field) => !fitsABox(field)).map((field) => group(subject.child(field.key), field));
   return h("div", { key: subject.ref }, h("div", { class: "boxes" }, boxes), groups);
 }
+
+/** A note may hold a semicolon, so each gets a box of its own. @param {Field} field */
+const fitsABox = (field) => isSimple(field) && field.key !== "notes";
 
 /** @param {Subject} subject @param {Field} field */
 function box(subject, field) {
@@ -35,7 +38,7 @@ function box(subject, field) {
     "aria-invalid": faults.length > 0,
     "aria-describedby": `${id}-help`,
   });
-  const isWide = field.type === "list" || field.key === "note";
+  const isWide = field.type === "list" || field.key === "note" || field.key === "notes";
   return h(
     "div",
     { class: `field${isWide ? " whole" : ""}${field.required ? " required" : ""}`, key: field.key },

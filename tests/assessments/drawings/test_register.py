@@ -42,7 +42,9 @@ def test_a_file_that_is_cut_short_says_so(add, kind):
     assert not drawing.sheets.exists()
 
 
-@pytest.mark.parametrize(("content", "cause"), [(b"", "not a PDF"), (b"AC1032", "DWG"), (b"%PDF" * 300_000, "1 MB")], ids=len)
+@pytest.mark.parametrize(
+    ("content", "cause"), [(b"", "not a PDF"), (b"AC1032", "DWG"), (b"%PDF" * 300_000, "1 MB")], ids=len
+)
 def test_other_files_are_refused_at_once(add, settings, content, cause):
     settings.MAX_DRAWING_MB = 1
     with pytest.raises(Invalid, match=cause):
@@ -57,7 +59,9 @@ def test_a_scaled_and_turned_sheet_lies_where_its_points_say(add, prop, people):
     services.change_sheet(prop.pk, sheet.pk, by=people.consultant, changes={"placement": placement})
     first, second = services.underlays(prop)["underlays"]
     a, b, c, d, e, f = first["matrix"]
-    in_plan = [value for u, v in [(100, 200), (300, 200), (100, 100)] for value in (a * u + c * v + e, b * u + d * v + f)]
+    in_plan = [
+        value for u, v in [(100, 200), (300, 200), (100, 100)] for value in (a * u + c * v + e, b * u + d * v + f)
+    ]
     # A quarter turn anticlockwise takes the sheet's right to north, and its top to west.
     assert in_plan == pytest.approx([1, 2, 1, 12, -4, 2])
     assert (first["storey"], second["storey"]) == ("1", "2")

@@ -54,7 +54,9 @@ def test_layers_with_no_telling_name_are_asked_about(read):
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"), [(b"", "empty"), (b"AC1032", "DWG"), (b"x;y", "neither"), (dxf_room()[:9000], "cut short")], ids=len
+    ("content", "cause"),
+    [(b"", "empty"), (b"AC1032", "DWG"), (b"x;y", "neither"), (dxf_room()[:9000], "cut short")],
+    ids=len,
 )
 def test_an_unreadable_file_gets_its_cause(read, content, cause):
     with pytest.raises(BadInput, match=cause):
@@ -76,6 +78,7 @@ def test_in_the_browser_a_question_must_be_answered_before_the_draft_changes(pro
     assert not draft_document(prop)["storeys"][0].get("walls")
     page.post(preview, {"unit": "mm", "layers": ["A-WALL"], "height_m": "2,7"})
     work()
+    assert "10,0 × 6,0 m" in page.get(preview, headers={"Accept-Language": "sv"}).text
     editor = page.post(preview + "accept/", follow=True)
     assert "A plan gives no slabs" in editor.text
     assert (walls(draft_document(prop)), draft_document(prop)["storeys"][0]["height_m"]) == (ROOM, 2.7)

@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 from assessments.inspections import services
-from assessments.projects.errors import Invalid
+from assessments.projects.errors import Invalid, Refused
 from assessments.scenarios.services.runs import start_run
 from tests.assessments.files import picture, uploaded
 
@@ -41,7 +41,18 @@ def test_renaming_the_element_does_not_lose_its_finding(note, statuses, upload, 
     note()
     box["storeys"][1]["walls"][1]["id"] = "North"
     upload(box)
-    assert "not-verified" in statuses("building")
+    assert "pass" not in statuses("2/North")
+
+
+def test_a_run_is_refused_if_a_findings_material_is_gone(note, statuses, upload, box):
+    brick = box["materials"]["brick"]
+    upload(box | {"materials": box["materials"] | {"weak": brick | {"fk_MPa": 1}, "strong": brick | {"fk_MPa": 9}}})
+    with pytest.raises(Invalid, match="fk_MPa"):
+        note(material="strong")
+    note(material="weak")
+    upload(box)
+    with pytest.raises(Refused, match="F1 uses the material weak"):
+        statuses("2/N")
 
 
 def test_a_phone_photo_is_stored_upright_and_without_its_metadata(note, prop, people):

@@ -30,7 +30,9 @@ def test_a_reviewer_starts_a_thread_and_only_a_reviewer_ends_it(run, people, pag
         services.comment(run.pk, by=people.consultant, text="First", **CHECK)
     thread = services.comment(run.pk, by=people.reviewer, text="<b>Which</b> mortar?", **CHECK)
     assert services.comment(run.pk, by=people.consultant, text="Lime.", **CHECK) == thread
-    assert "&lt;b&gt;Which&lt;/b&gt; mortar?" in page_as("consultant").get(f"/properties/{run.property_id}/comments/").text
+    assert (
+        "&lt;b&gt;Which&lt;/b&gt; mortar?" in page_as("consultant").get(f"/properties/{run.property_id}/comments/").text
+    )
     assert services.resolve(thread.pk, by=people.reviewer).resolved
 
 

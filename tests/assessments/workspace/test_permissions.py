@@ -49,7 +49,10 @@ PAGES = [
     ("resolve-thread", "post", "thread", None, 302, REVIEWER),
 ]
 API = [
-    *((name, "get", "property", None, 200, ENGINEERS) for name in ("draft", "drawings", "findings", "texts", "threads")),
+    *(
+        (name, "get", "property", None, 200, ENGINEERS)
+        for name in ("draft", "drawings", "findings", "texts", "threads")
+    ),
     ("invite", "post", "member", None, 200, OWN_ADMINISTRATOR),
     ("restore-revision", "post", "revision", None, 201, CONSULTANT),
     ("draft", "put", "property", "change", 200, CONSULTANT),
