@@ -4,7 +4,7 @@ import io
 import warnings
 
 from django.utils.translation import gettext as _
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from assessments.projects.errors import Invalid
 from assessments.projects.files import store
@@ -12,8 +12,14 @@ from assessments.projects.files import store
 MOST_PIXELS = 110_000_000
 
 
+def require_whole_images() -> None:
+    """Call before decoding. Importing WeasyPrint makes Pillow fill in whatever a file lacks, in the whole process."""
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
+
+
 def store_picture(content: bytes, *, place: str, name: str, side_px: int, extension: str) -> str:
     """Upright, and at most `side_px` across. `place` and `name` are for the error."""
+    require_whole_images()
     try:
         with warnings.catch_warnings(action="ignore"):  # Pillow warns at a size below our own limit
             image = Image.open(io.BytesIO(content), formats=["JPEG", "PNG", "WEBP"])

@@ -9,6 +9,7 @@ from itertools import islice
 from PIL import ExifTags, Image, ImageOps, ImageSequence
 
 from assessments.drawings.rendering import limits
+from assessments.projects.pictures import require_whole_images
 from calcs import BadInput
 
 IS_PREVIEW = 1  # a bit of a TIFF page's NewSubfileType
@@ -17,6 +18,7 @@ MOST_STRETCH = 4
 
 
 def pages(content: bytes) -> Iterator[Image.Image]:
+    require_whole_images()
     with _reading():
         file = Image.open(io.BytesIO(content), formats=["TIFF", "JPEG", "PNG"])
         frames = _frames(file)

@@ -35,7 +35,8 @@ def test_a_dxf_is_drawn(add):
 
 
 @pytest.mark.parametrize("kind", ["PDF", "TIFF", "JPEG", "PNG", "DXF"])
-def test_a_file_that_is_cut_short_says_so(add, kind):
+def test_a_file_that_is_cut_short_says_so(add, kind, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after a report has been printed
     content = dxf_room() if kind == "DXF" else picture(kind)
     drawing = add(content[: len(content) // 2])
     assert "cut short" in drawing.job.error_cause

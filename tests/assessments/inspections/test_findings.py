@@ -55,6 +55,12 @@ def test_a_run_is_refused_if_a_findings_material_is_gone(note, statuses, upload,
         statuses("2/N")
 
 
+def test_half_a_photo_is_refused(note, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after a report has been printed
+    with pytest.raises(Invalid, match="not a whole"):
+        note(photos=[uploaded(picture("JPEG")[:1500], "IMG.jpg")])
+
+
 def test_a_phone_photo_is_stored_upright_and_without_its_metadata(note, prop, people):
     exif = Image.Exif()
     exif[0x0112], exif[0x0110] = 6, "Phone"
