@@ -1,22 +1,34 @@
 """Frame times of the plan editor with 1,000 walls in a storey, beside a bare canvas that draws the same walls."""
 
-import shutil
 import statistics
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from playwright.sync_api import Page, expect, sync_playwright
+from playwright.sync_api import Page, expect
 
-from tests.e2e.browser import DESKTOP, QUIET, set_up_the_firm, sign_in
-from tests.e2e.editor import PIXEL_OF, click_at, key_in, new_property
-from tests.serving import serving
+from tests.e2e.browser import browsing, new_property, set_up_the_firm, sign_in
+from tests.e2e.editor import PIXEL_OF, click_at, key_in
 
 FRAMES = 120
 # One input to a frame.
 MEASURE = """async ([act, frames, [x, y]]) => {
-    const canvas = document.querySelector("canvas"), step = ACTS[act], found = [];
+    const acts = {
+        move: (canvas, n, x, y) => canvas.dispatchEvent(new PointerEvent("pointermove",
+            { clientX: x + n, clientY: y + n / 3, pointerId: 1, isPrimary: true, bubbles: true })),
+        zoom: (canvas, n, x, y) => canvas.dispatchEvent(new WheelEvent("wheel",
+            { clientX: x, clientY: y, deltaY: n % 40 < 20 ? -20 : 20, cancelable: true })),
+        nudge: (canvas, n) => canvas.dispatchEvent(new KeyboardEvent("keydown",
+            { key: n % 2 ? "ArrowUp" : "ArrowDown" })),
+        bare: (canvas, n) => {
+            const pen = canvas.getContext("2d");
+            pen.clearRect(0, 0, canvas.width, canvas.height);
+            for (let i = 0; i < 1000; i++)
+                pen.fillRect(n + (i % 40) * 20, Math.floor(i / 40) * 20, i % 2 ? 20 : 2, i % 2 ? 2 : 20);
+        },
+    };
+    const canvas = document.querySelector("canvas"), step = acts[act], found = [];
     const frame = () => new Promise(requestAnimationFrame);
     await frame();
     for (let n = 0, last = performance.now(); n < frames; n++) {
@@ -26,22 +38,7 @@ MEASURE = """async ([act, frames, [x, y]]) => {
         last = performance.now();
     }
     return found;
-}""".replace(
-    "ACTS",
-    """({
-    move: (canvas, n, x, y) => canvas.dispatchEvent(new PointerEvent("pointermove",
-        { clientX: x + n, clientY: y + n / 3, pointerId: 1, isPrimary: true, bubbles: true })),
-    zoom: (canvas, n, x, y) => canvas.dispatchEvent(new WheelEvent("wheel",
-        { clientX: x, clientY: y, deltaY: n % 40 < 20 ? -20 : 20, cancelable: true })),
-    nudge: (canvas, n) => canvas.dispatchEvent(new KeyboardEvent("keydown", { key: n % 2 ? "ArrowUp" : "ArrowDown" })),
-    bare: (canvas, n) => {
-        const pen = canvas.getContext("2d");
-        pen.clearRect(0, 0, canvas.width, canvas.height);
-        for (let i = 0; i < 1000; i++)
-            pen.fillRect(n + (i % 40) * 20, Math.floor(i / 40) * 20, i % 2 ? 20 : 2, i % 2 ? 2 : 20);
-    },
-})""",
-)
+}"""
 
 
 def building() -> dict[str, Any]:
@@ -77,7 +74,7 @@ def measure_all(new_page: Callable[[], Page], data: Path) -> None:
     page = sign_in(new_page(), "consultant@example.com")
     page.goto(new_property(page, "1,000 walls", building()) + "editor/")
     page.get_by_role("group", name="Storey").get_by_role("button", name="2").click()
-    expect(page.get_by_text("None. The model can be run.")).to_be_visible(timeout=120_000)
+    expect(page.get_by_text("None. The model can be run.")).to_be_visible()
     measure(page, "Zoom", "zoom")
     page.mouse.move(*page.evaluate(PIXEL_OF, [42, 40]))
     page.mouse.down(button="middle")
@@ -92,11 +89,8 @@ def measure_all(new_page: Callable[[], Page], data: Path) -> None:
 
 
 def main() -> None:
-    with TemporaryDirectory() as folder, serving(Path(folder)) as server, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
-        measure_all(
-            lambda: browser.new_page(base_url=server.address, locale="en-GB", viewport=DESKTOP), Path(folder, "data")
-        )
+    with TemporaryDirectory() as folder, browsing(Path(folder)) as new_page:
+        measure_all(new_page, Path(folder, "data"))
 
 
 if __name__ == "__main__":

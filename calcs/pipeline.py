@@ -8,7 +8,7 @@ from calcs.analysis.structure import Structure, structure_of
 from calcs.checks.context import Context, Shared
 from calcs.checks.everything import check_everything
 from calcs.checks.history.takedown import check_original_code, old_take_down
-from calcs.checks.history.translation import with_period_names_translated
+from calcs.checks.history.translation import Translation, with_period_names_translated
 from calcs.checks.history.values import historic_values
 from calcs.checks.moduli import moduli_of
 from calcs.checks.reductions import check_reductions
@@ -30,8 +30,7 @@ from calcs.rules import RuleSet
 def assess(building: Building, progress: Callable[[int, int], None] | None = None) -> Assessment:
     keep_memory_between_sheets()
     rules, history = _rules_of(building), historic_values()
-    check_reductions(building, rules, history)
-    modern, translations = with_period_names_translated(as_inspected(building), rules, history)
+    modern, translations = _as_calculated(building, rules, history)
     structure, stages = _prepared(modern, rules)
     walls, shared = survey(structure), Shared()
     results, by_original_code = [], {}
@@ -55,9 +54,14 @@ def assess(building: Building, progress: Callable[[int, int], None] | None = Non
 
 def validate_load_paths(building: Building) -> None:
     """Raises BadInput if a load has no path to the ground, without checking anything."""
-    rules, history = _rules_of(building), historic_values()
+    rules = _rules_of(building)
+    _prepared(_as_calculated(building, rules, historic_values())[0], rules)
+
+
+def _as_calculated(building: Building, rules: RuleSet, history: RuleSet) -> tuple[Building, list[Translation]]:
+    """With the findings' reductions, and values in place of period names."""
     check_reductions(building, rules, history)
-    _prepared(with_period_names_translated(as_inspected(building), rules, history)[0], rules)
+    return with_period_names_translated(as_inspected(building), rules, history)
 
 
 def _rules_of(building: Building) -> RuleSet:

@@ -40,7 +40,9 @@ def _not_weaker(own: Material, other: Material, rules: RuleSet) -> Iterator[str]
     yield from (key for key in _UNCHANGED if getattr(own, key) != getattr(other, key))
     for key in _STRENGTHS:
         before, after = getattr(own, key), getattr(other, key)
-        if (before is not None and key in _WITH_A_DEFAULT) if after is None else after > (before or 0):
+        is_higher = after is not None and after > (before or 0)
+        falls_to_a_default = after is None and before is not None and key in _WITH_A_DEFAULT
+        if is_higher or falls_to_a_default:
             yield key
     if own.kind == "masonry" and _compressive_MPa(other, rules) > _compressive_MPa(own, rules):
         yield "fk_MPa"

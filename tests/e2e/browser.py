@@ -2,16 +2,40 @@
 
 import json
 import re
+import shutil
 import subprocess
+from contextlib import contextmanager
 
-from playwright.sync_api import expect
+from playwright.sync_api import expect, sync_playwright
 
-from tests.serving import ROOT, run_module
+from tests.serving import PATIENCE_S, ROOT, run_module, serving
 
 PASSWORD = "a long enough phrase"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 PHONE = {"width": 375, "height": 750}
 DESKTOP = {"width": 1440, "height": 900}
+
+
+@contextmanager
+def browsing(folder):
+    """Opens a browser of one person's own. Any script error or blocked resource fails the test."""
+    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    assert program, "Chromium is not on PATH; scripts/test installs it"
+    errors = []
+    expect.set_options(timeout=PATIENCE_S * 1000)
+    with serving(folder) as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program, args=QUIET)
+
+        def open_page(locale="en-GB", viewport=DESKTOP):
+            page = browser.new_context(base_url=server.address, locale=locale, viewport=viewport).new_page()
+            page.on("pageerror", lambda error: errors.append(error.message))
+            page.on("console", lambda said: "Content Security Policy" in said.text and errors.append(said.text))
+            return page
+
+        yield open_page
+        browser.close()
+    assert errors == []
+    assert "Traceback" not in server.log.read_text()
 
 
 def press(page, name):
@@ -62,10 +86,32 @@ def set_up_the_firm(new_page, data_dir):
     return administrator
 
 
-def enter_the_building(page, folder):
+def file(name, content):
+    """For a file input."""
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+
+
+def new_property(page, name, building=None):
+    page.goto("/")
     follow(page, "New property")
-    page.get_by_label("Name").fill("Lådan 1")
+    page.get_by_label("Name").fill(name)
     press(page, "Create property")
+    address = page.url
+    if building:
+        page.get_by_label("Building file").set_input_files(file("building.json", json.dumps(building).encode()))
+        press(page, "Upload")
+    return address
+
+
+def give_roles(page):
+    follow(page, "Give roles")
+    for role in ("reviewer", "owner"):
+        page.get_by_role("group", name=f"The {role}").get_by_label(role.title()).check()
+    press(page, "Save")
+
+
+def enter_the_building(page, folder):
+    new_property(page, "Lådan 1")
 
     misspelt = json.loads((ROOT / "examples/box.json").read_text())
     misspelt["roof"]["wieght_kN_m2"] = 1
@@ -81,10 +127,7 @@ def enter_the_building(page, folder):
     press(page, "Save")
     expect(page.get_by_role("row", name="plus2")).to_contain_text("1.75")
 
-    follow(page, "Give roles")
-    for role in ("reviewer", "owner"):
-        page.get_by_role("group", name=f"The {role}").get_by_label(role.title()).check()
-    press(page, "Save")
+    give_roles(page)
     follow(page, "Overview")
 
 

@@ -1,12 +1,11 @@
 """Steps in the editor that the tests and the benchmark share."""
 
 import io
-import json
 
 from PIL import Image, ImageDraw, ImageFilter
 from playwright.sync_api import expect
 
-from tests.e2e.browser import follow, press
+from tests.e2e.browser import file
 
 PIXEL_OF = """async (point) => {
     const { plan } = await import(document.querySelector("script[src*='editor/main']").src);
@@ -31,21 +30,7 @@ def scanned_plan(storey):
             x, y = wall["from_m"]
             line([(x + each["at_m"], y), (x + each["at_m"] + each["width_m"], y)], wall["t_mm"] - 60, 238)
     image.filter(ImageFilter.GaussianBlur(1.2)).save(content, "PDF", resolution=150)
-    return {"name": "K1.pdf", "mimeType": "application/pdf", "buffer": content.getvalue()}
-
-
-def new_property(page, name, building=None):
-    page.goto("/")
-    follow(page, "New property")
-    page.get_by_label("Name").fill(name)
-    press(page, "Create property")
-    address = page.url
-    if building:
-        page.goto(address + "revisions/")
-        file = {"name": "building.json", "mimeType": "application/json", "buffer": json.dumps(building).encode()}
-        page.get_by_label("Building file").set_input_files(file)
-        press(page, "Upload")
-    return address
+    return file("K1.pdf", content.getvalue())
 
 
 def click_at(page, x_m, y_m):

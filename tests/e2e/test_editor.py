@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.calcs.kit import example
-from tests.e2e.browser import press
-from tests.e2e.editor import PIXEL_OF, click_at, fill, key_in, new_property, saved_draft, unfold
+from tests.e2e.browser import new_property, press
+from tests.e2e.editor import PIXEL_OF, click_at, fill, key_in, saved_draft, unfold
 
 PASTE = """(box, text) => {
     const clipboardData = new DataTransfer();

@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 import calcs
-from tests.e2e.browser import follow, press
-from tests.e2e.editor import ORIGIN_PX, SCAN_PX, click_at, fill, key_in, new_property, scanned_plan, unfold
+from tests.e2e.browser import follow, new_property, press
+from tests.e2e.editor import ORIGIN_PX, SCAN_PX, click_at, fill, key_in, scanned_plan, unfold
 
 WINDOW = {"id": "O1", "at_m": 2, "width_m": 1.5, "sill_m": 0.9, "height_m": 1.4}
 FLOOR = {"t_mm": 160, "material": "concrete", "finishes_kN_m2": 1, "imposed_kN_m2": 2, "category": "A"}

@@ -7,22 +7,15 @@ from playwright.sync_api import expect
 
 from tests.assessments.files import dxf_room, picture
 from tests.calcs.kit import example
-from tests.e2e.browser import follow, press
-from tests.e2e.editor import fill, new_property
+from tests.e2e.browser import file, follow, give_roles, new_property, press
+from tests.e2e.editor import fill
 
 NOT_A_PAGE = re.compile(r"/(api|static)/|/(file|image|certificate|example-building)/$|/photos/|\.pdf|pdf/$")
 
 
-def file(name, content):
-    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
-
-
 def furnish(page, reviewer):
     address = new_property(page, "Lådan 1", example("box"))
-    page.goto(address + "roles/")
-    for role in ("reviewer", "owner"):
-        page.get_by_role("group", name=f"The {role}").get_by_label(role.title()).check()
-    press(page, "Save")
+    give_roles(page)
     page.goto(address + "drawings/")
     page.get_by_label("Drawing file").set_input_files(file("K1.png", picture()))
     press(page, "Add to the register")
