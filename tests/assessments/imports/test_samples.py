@@ -37,8 +37,10 @@ def test_every_storey_wall_and_opening_is_imported_or_accounted_for(name, storey
     counts = imported.counts()
     assert len(counts) + left_out(imported, "storeys") == storeys
     assert sum(each["walls"] for each in counts) + left_out(imported, "walls") == walls
-    missing = openings - sum(each["openings"] for each in counts)
-    assert missing == 0 or any("Openings that overlap" in note for note in imported.assumed)
+    merged = sum(
+        int(found[1]) for note in imported.assumed if (found := re.match(r"Openings that overlap.*?(\d+):", note))
+    )
+    assert sum(each["openings"] for each in counts) + merged == openings
 
 
 def test_the_institute_is_assessed_given_materials_and_footings():

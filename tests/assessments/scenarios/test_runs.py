@@ -7,6 +7,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 import calcs
+from assessments.editor.services import open_draft
 from assessments.reports.services.review import order_report
 from assessments.scenarios.services.runs import start_run
 
@@ -127,9 +128,9 @@ def test_queries_do_not_grow_with_the_data(prop, sealed, box, upload, people, wo
             urls.append((page, reverse(name, args=[prop.pk])))
         urls += [(api, reverse(f"api:{name}", args=[prop.pk])) for name in ("revisions", "runs", "reports", "events")]
         urls.append((api, reverse("api:properties")))
+        open_draft(prop.pk, by=people.consultant)  # made once, and then only updated
         found = []
         for client, url in urls:
-            client.get(url)  # the first visit after an upload brings the draft up to date
             with CaptureQueriesContext(connection) as queries:
                 assert client.get(url).status_code == 200
             found.append((re.sub(r"\d+", "N", url), len(queries)))
